@@ -1,0 +1,3 @@
+//! Speed of acceptability.
+
+pub fn run() {}

@@ -1,0 +1,3 @@
+//! Speed of constraints.
+
+pub fn run() {}

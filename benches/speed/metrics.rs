@@ -1,0 +1,3 @@
+//! Speed of metrics.
+
+pub fn run() {}

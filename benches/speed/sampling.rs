@@ -1,0 +1,3 @@
+//! Speed of sampling.
+
+pub fn run() {}

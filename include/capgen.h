@@ -1,0 +1,227 @@
+/* capgen: random capacities, and measures of how uniform they are.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ * Generated from src/ffi by `make header`; do not edit.
+ *
+ * Layout. A capacity on n criteria is 2^n doubles indexed by bit mask: bit i stands for
+ * criterion i + 1. Index 0 holds 0 and index 2^n - 1 holds 1. Capacities follow one another.
+ *
+ * Buffers. The caller owns every buffer. An output may not overlap another argument. NULL is
+ * accepted only for a buffer of length zero.
+ *
+ * Failure. A function returns CAPGEN_OK or a status, and capgen_last_error() then names the
+ * cause. A call refused for its arguments leaves its outputs untouched. Messages count rows,
+ * criteria and statements from 1. The library never prints, aborts or unwinds.
+ */
+
+#ifndef CAPGEN_H
+#define CAPGEN_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* The version of this header; capgen_version() gives that of the library. */
+#define CAPGEN_VERSION_MAJOR 1
+#define CAPGEN_VERSION_MINOR 0
+#define CAPGEN_VERSION_PATCH 0
+
+/**
+ * The 2-layer method of Grabisch, Labreuche and Sun: fast and nearly uniform. n up to 20.
+ */
+#define CAPGEN_METHOD_TWO_LAYER 0
+
+/**
+ * Exactly uniform. n up to 16.
+ */
+#define CAPGEN_METHOD_EXACT 1
+
+/**
+ * The Karzanov-Khachiyan chain on linear extensions, with its default steps. n up to 8.
+ */
+#define CAPGEN_METHOD_MARKOV 2
+
+/**
+ * The random node generator: a strongly biased baseline. n up to 20.
+ */
+#define CAPGEN_METHOD_RANDOM_NODE 3
+
+/**
+ * The largest n for which a capacity is stored as 2^n values.
+ */
+#define CAPGEN_MAX_CRITERIA 20
+
+/**
+ * An endless sequence of capacities, named by a seed.
+ *
+ * Row i is the same, bit for bit, for every count, chunking, thread count, CPU and language.
+ * Several threads may fill from one sampler at once.
+ */
+typedef struct capgen_sampler capgen_sampler;
+
+/**
+ * CAPGEN_OK, or the class of a failure. Later releases may add classes.
+ */
+typedef int32_t capgen_status;
+
+/**
+ * Success.
+ */
+#define CAPGEN_OK 0
+
+/**
+ * An argument makes no sense: NULL, NaN, an unknown method.
+ */
+#define CAPGEN_INVALID_ARGUMENT 1
+
+/**
+ * The request is past a stated limit.
+ */
+#define CAPGEN_LIMIT_EXCEEDED 2
+
+/**
+ * Working memory could not be allocated.
+ */
+#define CAPGEN_OUT_OF_MEMORY 3
+
+/**
+ * A buffer does not hold capacities.
+ */
+#define CAPGEN_NOT_A_CAPACITY 4
+
+/**
+ * Preference statements contradict one another.
+ */
+#define CAPGEN_INFEASIBLE 5
+
+/**
+ * A Markov chain could not be shown to mix.
+ */
+#define CAPGEN_NOT_MIXED 6
+
+/**
+ * A fault in capgen itself. Please report it.
+ */
+#define CAPGEN_INTERNAL 7
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * The message of this thread's last failure, or "" if it has had none. Never NULL.
+ *
+ * The text stays as it is until this thread's next failure.
+ */
+const char *capgen_last_error(void);
+
+/**
+ * Draws `count` capacities by the 2-layer method into `out_buf`, which holds count * 2^n doubles.
+ *
+ * Equals capgen_sampler_new(n, CAPGEN_METHOD_TWO_LAYER, seed) and capgen_sampler_fill(0, count).
+ */
+capgen_status capgen_sample(uint32_t n, size_t count, uint64_t seed, double *out_buf);
+
+/**
+ * Makes a sampler for a CAPGEN_METHOD_ constant. Free it with capgen_sampler_free.
+ */
+capgen_status capgen_sampler_new(uint32_t n,
+                                 uint32_t method,
+                                 uint64_t seed,
+                                 struct capgen_sampler **out);
+
+/**
+ * Makes a sampler that runs the Markov chain for `steps` steps per capacity. n up to 20.
+ *
+ * `steps` is from 1 to 2^40. Too few steps bias the sample, and nothing warns of it.
+ */
+capgen_status capgen_sampler_new_markov(uint32_t n,
+                                        uint64_t steps,
+                                        uint64_t seed,
+                                        struct capgen_sampler **out);
+
+/**
+ * Limits the threads of later calls to at most 1024. No other call may be using the sampler.
+ *
+ * The default, 0, means CAPGEN_NUM_THREADS, read at each call, or else the cores available.
+ * Small jobs use one thread, and no thread outlives its call.
+ */
+capgen_status capgen_sampler_set_threads(struct capgen_sampler *sampler, uint32_t threads);
+
+/**
+ * Gives the number of criteria, and the doubles in a row: 2^n, unless the form is compact.
+ */
+capgen_status capgen_sampler_shape(const struct capgen_sampler *sampler,
+                                   uint32_t *n,
+                                   size_t *row_length);
+
+/**
+ * Gives a count that keeps all threads busy for a fraction of a second.
+ *
+ * Fill in chunks of this many rows to show progress or poll for an interrupt at no cost.
+ */
+capgen_status capgen_sampler_chunk_length(const struct capgen_sampler *sampler, size_t *out);
+
+/**
+ * Writes rows `first` to `first + count - 1` of the sequence into `out`.
+ *
+ * A large `first` costs nothing, so a cluster can split one job. first + count is at most 2^64.
+ */
+capgen_status capgen_sampler_fill(const struct capgen_sampler *sampler,
+                                  uint64_t first,
+                                  size_t count,
+                                  double *out);
+
+/**
+ * Writes the linear extensions of the same rows into `out`, which holds count * (2^n - 2) masks.
+ *
+ * Each lists the subsets other than the empty and the full set, by rising value.
+ */
+capgen_status capgen_sampler_fill_extensions(const struct capgen_sampler *sampler,
+                                             uint64_t first,
+                                             size_t count,
+                                             uint32_t *out);
+
+/**
+ * Frees a sampler. NULL is fine.
+ */
+void capgen_sampler_free(struct capgen_sampler *sampler);
+
+/**
+ * The version of the library, as in "1.0.0".
+ */
+const char *capgen_version(void);
+
+/**
+ * Gives count * 2^n, the doubles in `count` capacities. Fails if their bytes would overflow.
+ */
+capgen_status capgen_buffer_length(uint32_t n, size_t count, size_t *out);
+
+/**
+ * Writes the 2^n masks in cardinality order: by size, then lexicographic, as in kappalab.
+ */
+capgen_status capgen_cardinality_order(uint32_t n, uint32_t *out);
+
+/**
+ * Rearranges `count` rows of 2^n values, in place, from mask order to cardinality order.
+ */
+capgen_status capgen_to_cardinality_order(uint32_t n, size_t count, double *rows);
+
+/**
+ * Rearranges `count` rows of 2^n values, in place, from cardinality order to mask order.
+ */
+capgen_status capgen_from_cardinality_order(uint32_t n, size_t count, double *rows);
+
+/**
+ * Checks that `count` rows of 2^n values are capacities, to within a `tolerance` in [0, 1).
+ *
+ * If not, returns CAPGEN_NOT_A_CAPACITY, and the message names the first row and subsets at fault.
+ */
+capgen_status capgen_check_capacities(uint32_t n,
+                                      size_t count,
+                                      const double *rows,
+                                      double tolerance);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* CAPGEN_H */

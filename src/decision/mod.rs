@@ -1,0 +1,3 @@
+//! From capacities to decisions.
+
+pub mod acceptability;

@@ -1,0 +1,1 @@
+//! Capacity arithmetic, families, preferences and acceptability.

@@ -1,0 +1,23 @@
+//! The C interface, and the only raw pointers: check, call the safe core, return a status.
+//!
+//! Every export trusts one thing, which the header states: a pointer that is not NULL leads to
+//! as many items as the function documents, or to a live handle.
+
+#![allow(unsafe_code, non_camel_case_types)]
+
+mod status;
+
+mod guard;
+mod pointers;
+
+mod sampler;
+
+mod columns;
+
+mod buffers;
+
+mod metrics;
+
+mod decision;
+
+mod acceptability;

@@ -1,0 +1,81 @@
+//! From raw pointers to references, with every check that can be made.
+//!
+//! Each `unsafe fn` here requires that a pointer which is not NULL leads to `length` items, or to
+//! one, that nobody else writes during the call.
+
+use std::slice;
+
+use crate::{Error, Result};
+
+fn check<T>(name: &str, pointer: *const T, length: usize) -> Result<()> {
+    if pointer.is_null() {
+        return Err(Error::invalid(format!(
+            "{name} is NULL; NULL is allowed only for an empty buffer"
+        )));
+    }
+    if !pointer.is_aligned() {
+        return Err(Error::invalid(format!(
+            "{name} is {pointer:p}; it must be aligned to {} bytes",
+            align_of::<T>()
+        )));
+    }
+    let most = isize::MAX as usize / size_of::<T>();
+    if length > most {
+        return Err(Error::limit(format!(
+            "{name} would have {length} items; at most {most} fit in memory"
+        )));
+    }
+    Ok(())
+}
+
+/// A buffer to read.
+pub(super) unsafe fn input<'a, T>(name: &str, pointer: *const T, length: usize) -> Result<&'a [T]> {
+    if length == 0 {
+        return Ok(&[]);
+    }
+    check(name, pointer, length)?;
+    // SAFETY: checked above, and the caller vouches for the length.
+    Ok(unsafe { slice::from_raw_parts(pointer, length) })
+}
+
+/// A buffer to write.
+pub(super) unsafe fn output<'a, T>(
+    name: &str,
+    pointer: *mut T,
+    length: usize,
+) -> Result<&'a mut [T]> {
+    if length == 0 {
+        return Ok(&mut []);
+    }
+    check(name, pointer, length)?;
+    // SAFETY: checked above, and the caller vouches for the length.
+    Ok(unsafe { slice::from_raw_parts_mut(pointer, length) })
+}
+
+/// A handle to read.
+pub(super) unsafe fn shared<'a, T>(name: &str, pointer: *const T) -> Result<&'a T> {
+    // SAFETY: the caller vouches for one item.
+    Ok(&unsafe { input(name, pointer, 1) }?[0])
+}
+
+/// A handle to change, or a single result to write.
+pub(super) unsafe fn exclusive<'a, T>(name: &str, pointer: *mut T) -> Result<&'a mut T> {
+    // SAFETY: the caller vouches for one item.
+    Ok(&mut unsafe { output(name, pointer, 1) }?[0])
+}
+
+/// Stores a new handle in `*out`. `make` runs only once `out` has passed its checks.
+pub(super) unsafe fn create<T>(out: *mut *mut T, make: impl FnOnce() -> Result<T>) -> Result<()> {
+    // SAFETY: the caller vouches for one item.
+    let out = unsafe { exclusive("out", out) }?;
+    *out = Box::into_raw(Box::new(make()?));
+    Ok(())
+}
+
+/// Frees a handle from [`create`], or does nothing for NULL.
+pub(super) unsafe fn destroy<T>(handle: *mut T) {
+    if !handle.is_null() {
+        // SAFETY: the handle came from `Box::into_raw`, and the caller gives it up.
+        drop(unsafe { Box::from_raw(handle) });
+    }
+}

@@ -1,0 +1,171 @@
+//! Drawing capacities.
+
+use super::guard::guard;
+use super::pointers::{create, destroy, exclusive, output, shared};
+use super::status::capgen_status;
+use crate::lattice::checked_length;
+use crate::{Error, Method, Result, Sampler, buffer_length};
+
+/// The 2-layer method of Grabisch, Labreuche and Sun: fast and nearly uniform. n up to 20.
+pub const CAPGEN_METHOD_TWO_LAYER: u32 = 0;
+/// Exactly uniform. n up to 16.
+pub const CAPGEN_METHOD_EXACT: u32 = 1;
+/// The Karzanov-Khachiyan chain on linear extensions, with its default steps. n up to 8.
+pub const CAPGEN_METHOD_MARKOV: u32 = 2;
+/// The random node generator: a strongly biased baseline. n up to 20.
+pub const CAPGEN_METHOD_RANDOM_NODE: u32 = 3;
+
+/// An endless sequence of capacities, named by a seed.
+///
+/// Row i is the same, bit for bit, for every count, chunking, thread count, CPU and language.
+/// Several threads may fill from one sampler at once.
+pub struct capgen_sampler(pub(super) Sampler);
+
+fn method_of(number: u32) -> Result<Method> {
+    match number {
+        CAPGEN_METHOD_TWO_LAYER => Ok(Method::TwoLayer),
+        CAPGEN_METHOD_EXACT => Ok(Method::Exact),
+        CAPGEN_METHOD_MARKOV => Ok(Method::Markov),
+        CAPGEN_METHOD_RANDOM_NODE => Ok(Method::RandomNode),
+        _ => Err(Error::invalid(format!(
+            "method is {number}; it must be 0 (two-layer), 1 (exact), 2 (Markov) or 3 (random node)"
+        ))),
+    }
+}
+
+/// Draws `count` capacities by the 2-layer method into `out_buf`, which holds count * 2^n doubles.
+///
+/// Equals capgen_sampler_new(n, CAPGEN_METHOD_TWO_LAYER, seed) and capgen_sampler_fill(0, count).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_sample(
+    n: u32,
+    count: usize,
+    seed: u64,
+    out_buf: *mut f64,
+) -> capgen_status {
+    guard(|| {
+        // SAFETY: the caller provides the documented length.
+        let out = unsafe { output("out_buf", out_buf, buffer_length(n, count)?) }?;
+        Sampler::new(n, Method::TwoLayer, seed)?.fill(0, out)
+    })
+}
+
+/// Makes a sampler for a CAPGEN_METHOD_ constant. Free it with capgen_sampler_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_sampler_new(
+    n: u32,
+    method: u32,
+    seed: u64,
+    out: *mut *mut capgen_sampler,
+) -> capgen_status {
+    let make = || Sampler::new(n, method_of(method)?, seed).map(capgen_sampler);
+    // SAFETY: the caller provides room for one pointer.
+    guard(|| unsafe { create(out, make) })
+}
+
+/// Makes a sampler that runs the Markov chain for `steps` steps per capacity. n up to 20.
+///
+/// `steps` is from 1 to 2^40. Too few steps bias the sample, and nothing warns of it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_sampler_new_markov(
+    n: u32,
+    steps: u64,
+    seed: u64,
+    out: *mut *mut capgen_sampler,
+) -> capgen_status {
+    let make = || Sampler::markov(n, steps, seed).map(capgen_sampler);
+    // SAFETY: the caller provides room for one pointer.
+    guard(|| unsafe { create(out, make) })
+}
+
+/// Limits the threads of later calls to at most 1024. No other call may be using the sampler.
+///
+/// The default, 0, means CAPGEN_NUM_THREADS, read at each call, or else the cores available.
+/// Small jobs use one thread, and no thread outlives its call.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_sampler_set_threads(
+    sampler: *mut capgen_sampler,
+    threads: u32,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle.
+    guard(|| unsafe { exclusive("sampler", sampler) }?.0.set_threads(threads))
+}
+
+/// Gives the number of criteria, and the doubles in a row: 2^n, unless the form is compact.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_sampler_shape(
+    sampler: *const capgen_sampler,
+    n: *mut u32,
+    row_length: *mut usize,
+) -> capgen_status {
+    guard(|| {
+        // SAFETY: the caller provides a live handle and room for both results.
+        let (sampler, n, row_length) = unsafe {
+            (
+                &shared("sampler", sampler)?.0,
+                exclusive("n", n)?,
+                exclusive("row_length", row_length)?,
+            )
+        };
+        (*n, *row_length) = (sampler.criteria(), sampler.row_length());
+        Ok(())
+    })
+}
+
+/// Gives a count that keeps all threads busy for a fraction of a second.
+///
+/// Fill in chunks of this many rows to show progress or poll for an interrupt at no cost.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_sampler_chunk_length(
+    sampler: *const capgen_sampler,
+    out: *mut usize,
+) -> capgen_status {
+    guard(|| {
+        // SAFETY: the caller provides a live handle and room for the result.
+        let (sampler, out) = unsafe { (&shared("sampler", sampler)?.0, exclusive("out", out)?) };
+        *out = sampler.chunk_length()?;
+        Ok(())
+    })
+}
+
+/// Writes rows `first` to `first + count - 1` of the sequence into `out`.
+///
+/// A large `first` costs nothing, so a cluster can split one job. first + count is at most 2^64.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_sampler_fill(
+    sampler: *const capgen_sampler,
+    first: u64,
+    count: usize,
+    out: *mut f64,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and room for `count` rows.
+    guard(|| unsafe {
+        let sampler = &shared("sampler", sampler)?.0;
+        sampler.fill(first, output("out", out, checked_length(sampler.row_length(), count)?)?)
+    })
+}
+
+/// Writes the linear extensions of the same rows into `out`, which holds count * (2^n - 2) masks.
+///
+/// Each lists the subsets other than the empty and the full set, by rising value.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_sampler_fill_extensions(
+    sampler: *const capgen_sampler,
+    first: u64,
+    count: usize,
+    out: *mut u32,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and room for `count` extensions.
+    guard(|| unsafe {
+        let sampler = &shared("sampler", sampler)?.0;
+        let length = checked_length(sampler.extension_length()?, count)?;
+        sampler.fill_extensions(first, output("out", out, length)?)
+    })
+}
+
+/// Frees a sampler. NULL is fine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_sampler_free(sampler: *mut capgen_sampler) {
+    // SAFETY: the caller gives up a live handle.
+    unsafe { destroy(sampler) }
+}

@@ -1,0 +1,34 @@
+//! Random capacities, and measures of how uniform they are.
+//!
+//! A *capacity* on n criteria is a monotone set function with μ(∅) = 0 and μ(N) = 1. It is stored
+//! as 2ⁿ doubles indexed by bit mask, where bit i stands for criterion i + 1. Several capacities
+//! follow one another in one slice.
+//!
+//! ```
+//! use capgen::{Method, Sampler};
+//!
+//! let sampler = Sampler::new(3, Method::TwoLayer, 42)?;
+//! let mut capacities = vec![0.0; capgen::buffer_length(3, 100)?];
+//! sampler.fill(0, &mut capacities)?;
+//! assert!(capacities[0b001] <= capacities[0b011]);
+//! # Ok::<(), capgen::Error>(())
+//! ```
+
+mod error;
+mod ffi;
+mod lattice;
+mod memory;
+mod rng;
+mod sample;
+mod threads;
+
+pub mod decision;
+
+pub mod metrics;
+
+pub use error::{Error, ErrorKind, Result};
+pub use lattice::{
+    MAX_CRITERIA, buffer_length, cardinality_order, check_capacities, from_cardinality_order,
+    to_cardinality_order,
+};
+pub use sample::{Method, Sampler};

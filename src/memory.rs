@@ -1,0 +1,49 @@
+//! Allocation that fails with an error, where `vec!` and `collect` would abort the host.
+
+use std::sync::OnceLock;
+
+use crate::{Error, Result};
+
+/// Makes room for `additional` more items.
+pub(crate) fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<()> {
+    items.try_reserve(additional).map_err(|_| Error::OUT_OF_MEMORY)
+}
+
+/// `vec![value; length]`.
+pub(crate) fn filled<T: Clone>(length: usize, value: T) -> Result<Vec<T>> {
+    collect(std::iter::repeat_n(value, length))
+}
+
+/// `items.collect()`.
+pub(crate) fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
+    let mut collected = Vec::new();
+    reserve(&mut collected, items.len())?;
+    collected.extend(items);
+    Ok(collected)
+}
+
+/// `items.push(item)`.
+pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
+    reserve(items, 1)?;
+    items.push(item);
+    Ok(())
+}
+
+/// A table that is made at first use and kept. A failure to make it is not kept.
+///
+/// No lock is held while it is made, so a child forked meanwhile makes its own and cannot hang.
+pub(crate) struct Cache<T>(OnceLock<T>);
+
+impl<T> Cache<T> {
+    pub(crate) const fn new() -> Self {
+        Self(OnceLock::new())
+    }
+
+    pub(crate) fn get_or_make(&self, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+        if let Some(table) = self.0.get() {
+            return Ok(table);
+        }
+        let table = make()?;
+        Ok(self.0.get_or_init(|| table))
+    }
+}

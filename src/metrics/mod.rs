@@ -1,0 +1,1 @@
+//! How uniform a sample of capacities is, whichever program made it.

@@ -1,0 +1,12 @@
+//! Random streams. Every bit here is part of the promise that a seed names one sequence.
+//!
+//! ChaCha8, keyed by the seed, gives each row its own 256 bits. They start a xoshiro256++
+//! generator that serves this row alone, so any row can be drawn without those before it.
+
+mod exponential;
+mod key;
+mod stream;
+
+pub(crate) use exponential::exponential;
+pub(crate) use key::{Key, Purpose};
+pub(crate) use stream::{Stream, scale, unit};

@@ -1,0 +1,1 @@
+//! Drawing capacities into a column-major matrix.

@@ -1,0 +1,10 @@
+//! Drawing capacities: one module for each method, and one driver for all of them.
+
+mod columns;
+pub(crate) mod generator;
+mod method;
+mod sampler;
+mod two_layer;
+
+pub use method::Method;
+pub use sampler::Sampler;

@@ -1,0 +1,154 @@
+//! The driver: checks a request, cuts it into jobs and hands them to threads.
+
+use super::generator::{Generator, Worker};
+use crate::lattice::row_count;
+use crate::threads::{self, Threads};
+use crate::{Error, Result, memory};
+
+/// Short enough to keep threads evenly loaded, long enough to hide the queue.
+const JOB_NANOSECONDS: f64 = 200_000.0;
+/// Short enough for Ctrl-C to feel prompt.
+const CHUNK_NANOSECONDS: f64 = 50_000_000.0;
+
+/// An endless sequence of random capacities, named by a seed.
+///
+/// Row i is the same, bit for bit, for every count, chunking, thread count and CPU.
+pub struct Sampler {
+    n: u32,
+    row_length: usize,
+    threads: Threads,
+    generator: Box<dyn Generator>,
+}
+
+impl Sampler {
+    pub(crate) fn from_generator(n: u32, row_length: usize, generator: Box<dyn Generator>) -> Self {
+        Self { n, row_length, threads: Threads::default(), generator }
+    }
+
+    /// The number of criteria.
+    pub fn criteria(&self) -> u32 {
+        self.n
+    }
+
+    /// The number of values in a row: 2ⁿ, unless the sampler was made for a compact form.
+    pub fn row_length(&self) -> usize {
+        self.row_length
+    }
+
+    /// Limits the threads of later calls.
+    ///
+    /// The default, 0, means `CAPGEN_NUM_THREADS`, read at each call, or else the cores available.
+    pub fn set_threads(&mut self, threads: u32) -> Result<()> {
+        self.threads = Threads::new(threads)?;
+        Ok(())
+    }
+
+    /// A count that keeps all threads busy for a fraction of a second.
+    ///
+    /// Fill in chunks of this many rows to show progress or poll for an interrupt at no cost.
+    pub fn chunk_length(&self) -> Result<usize> {
+        Ok(self.rows_in(CHUNK_NANOSECONDS) * self.threads.for_job(f64::INFINITY)?)
+    }
+
+    /// Fills `out` with rows `first`, `first + 1`, and so on. A large `first` costs nothing.
+    pub fn fill(&self, first: u64, out: &mut [f64]) -> Result<()> {
+        let count = row_count("out", out, self.row_length)?;
+        self.run(first, count, self.cut(first, count, out), |worker, (first, rows)| {
+            worker(first, rows)
+        })
+    }
+
+    /// Fills `out` with the linear extensions of rows `first`, `first + 1`, and so on.
+    ///
+    /// Each is the 2ⁿ − 2 masks other than ∅ and N, by rising value, and by mask where values tie.
+    pub fn fill_extensions(&self, first: u64, out: &mut [u32]) -> Result<()> {
+        let length = self.extension_length()?;
+        let count = row_count("out", out, length)?;
+        self.run(first, count, self.cut(first, count, out), |worker, (first, extensions)| {
+            let mut rows = memory::filled(extensions.len() / length * self.row_length, 0.0)?;
+            worker(first, &mut rows)?;
+            for (extension, row) in
+                extensions.chunks_exact_mut(length).zip(rows.chunks_exact(self.row_length))
+            {
+                extension.iter_mut().zip(1..).for_each(|(slot, mask)| *slot = mask);
+                extension.sort_unstable_by_key(|&mask| (row[mask as usize].to_bits(), mask));
+            }
+            Ok(())
+        })
+    }
+
+    /// The number of masks in a linear extension.
+    pub(crate) fn extension_length(&self) -> Result<usize> {
+        if 1_usize.checked_shl(self.n) != Some(self.row_length) {
+            return Err(Error::invalid(
+                "sampler gives a compact form; linear extensions need one that gives all 2^n values",
+            ));
+        }
+        Ok(self.row_length - 2)
+    }
+
+    pub(crate) fn generator(&self) -> &dyn Generator {
+        &*self.generator
+    }
+
+    /// Runs `work` on jobs that together draw `count` rows from `first` on.
+    pub(crate) fn run<Job>(
+        &self,
+        first: u64,
+        count: usize,
+        jobs: impl Iterator<Item = Job> + Send,
+        work: impl Fn(&mut Worker<'_>, Job) -> Result<()> + Sync,
+    ) -> Result<()> {
+        if count == 0 {
+            return Ok(());
+        }
+        if first.checked_add(count as u64 - 1).is_none() {
+            return Err(Error::limit(format!(
+                "first is {first} and count is {count}; first + count must be at most 2^64"
+            )));
+        }
+        let threads = self.threads.for_job(count as f64 * self.generator.nanoseconds_per_row())?;
+        let threads = threads.min(self.jobs(first, count).take(threads).count());
+        threads::run(threads, jobs, || self.generator.worker(), work)
+    }
+
+    /// The first row and the length of each job. Jobs meet on the borders of batches.
+    pub(crate) fn jobs(
+        &self,
+        mut first: u64,
+        mut count: usize,
+    ) -> impl Iterator<Item = (u64, usize)> + use<> {
+        let job_length = self.rows_in(JOB_NANOSECONDS);
+        std::iter::from_fn(move || {
+            let length = count.min(job_length - (first % job_length as u64) as usize);
+            let job = (length > 0).then_some((first, length));
+            (first, count) = (first.wrapping_add(length as u64), count - length);
+            job
+        })
+    }
+
+    /// The first row of each job, and its part of `out`.
+    fn cut<'a, T>(
+        &self,
+        first: u64,
+        count: usize,
+        mut out: &'a mut [T],
+    ) -> impl Iterator<Item = (u64, &'a mut [T])> + use<'a, T> {
+        let row_length = out.len().checked_div(count).unwrap_or(0);
+        self.jobs(first, count).map_while(move |(first, length)| {
+            Some((first, out.split_off_mut(..length * row_length)?))
+        })
+    }
+
+    /// The whole batches that take about `nanoseconds`, as a number of rows.
+    fn rows_in(&self, nanoseconds: f64) -> usize {
+        let rows = (nanoseconds / self.generator.nanoseconds_per_row()) as usize;
+        rows.max(1).next_multiple_of(self.generator.batch_length())
+    }
+}
+
+impl std::fmt::Debug for Sampler {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Sampler").field("n", &self.n).finish_non_exhaustive()
+    }
+}

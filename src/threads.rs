@@ -1,0 +1,90 @@
+//! Threads that end with their call. A pool would hang in a forked child.
+
+use std::sync::{Mutex, PoisonError};
+use std::{env, thread};
+
+use crate::{Error, Result};
+
+/// The name of every thread that capgen starts.
+pub(crate) const THREAD_NAME: &str = "capgen";
+const MAX_THREADS: u32 = 1024;
+const THREADS_VARIABLE: &str = "CAPGEN_NUM_THREADS";
+/// Starting a thread takes some tens of microseconds, so each must get far more work than that.
+const MIN_NANOSECONDS_PER_THREAD: f64 = 300_000.0;
+
+/// A limit on the threads of a call. The default is automatic.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Threads(u32);
+
+impl Threads {
+    /// At most `threads` threads, where 0 means automatic.
+    pub(crate) fn new(threads: u32) -> Result<Self> {
+        if threads > MAX_THREADS {
+            return Err(Error::limit(format!(
+                "threads is {threads}; it must be from 1 to {MAX_THREADS}, or 0 for automatic"
+            )));
+        }
+        Ok(Self(threads))
+    }
+
+    /// How many threads to give a job that would take one thread about `nanoseconds`.
+    pub(crate) fn for_job(self, nanoseconds: f64) -> Result<usize> {
+        let useful = (nanoseconds / MIN_NANOSECONDS_PER_THREAD) as usize;
+        let requested = if self.0 == 0 { from_environment()? } else { self.0 };
+        Ok(match requested {
+            _ if useful < 2 => 1,
+            0 => thread::available_parallelism().map_or(1, |cores| useful.min(cores.get())),
+            _ => useful.min(requested as usize),
+        })
+    }
+}
+
+fn from_environment() -> Result<u32> {
+    let Some(text) = env::var_os(THREADS_VARIABLE).filter(|text| !text.is_empty()) else {
+        return Ok(0);
+    };
+    let threads = text.to_str().and_then(|text| text.trim().parse().ok());
+    threads.filter(|&threads| threads <= MAX_THREADS).ok_or_else(|| {
+        Error::invalid(format!(
+            "{THREADS_VARIABLE} is {text:?}; it must be a whole number from 0 to {MAX_THREADS}"
+        ))
+    })
+}
+
+/// Runs `work` on every job, on up to `threads` threads, the caller's among them.
+///
+/// Each thread makes its own state with `start` and takes jobs as it gets free. A further thread
+/// that cannot start, or cannot make its state, leaves its share to the others.
+pub(crate) fn run<Job, State>(
+    threads: usize,
+    jobs: impl Iterator<Item = Job> + Send,
+    start: impl Fn() -> Result<State> + Sync,
+    work: impl Fn(&mut State, Job) -> Result<()> + Sync,
+) -> Result<()> {
+    let mut own_state = start()?;
+    let queue = Mutex::new(Some(jobs));
+    let lock = || queue.lock().unwrap_or_else(PoisonError::into_inner);
+    let next_job = || lock().as_mut().and_then(Iterator::next);
+    let drain = |state: &mut State| {
+        std::iter::from_fn(next_job)
+            .try_for_each(|job| work(state, job))
+            .inspect_err(|_| *lock() = None)
+    };
+    if threads <= 1 {
+        return drain(&mut own_state);
+    }
+    thread::scope(|scope| {
+        let help = || start().map_or(Ok(()), |mut state| drain(&mut state));
+        let helpers: Vec<_> = (1..threads)
+            .map_while(|_| {
+                thread::Builder::new().name(THREAD_NAME.into()).spawn_scoped(scope, help).ok()
+            })
+            .collect();
+        let own_result = drain(&mut own_state);
+        // An explicit join waits for the thread itself; the scope only waits for its closure.
+        helpers
+            .into_iter()
+            .map(|helper| helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .fold(own_result, Result::and)
+    })
+}
