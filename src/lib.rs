@@ -20,6 +20,7 @@ mod lattice;
 mod memory;
 mod rng;
 mod sample;
+mod simd;
 mod threads;
 
 pub mod decision;
