@@ -220,6 +220,16 @@ capgen_status capgen_check_capacities(uint32_t n,
                                       const double *rows,
                                       double tolerance);
 
+/**
+ * Writes the mean of `count` capacities, at least one, into `out`, which holds 2^n doubles.
+ */
+capgen_status capgen_centroid(uint32_t n, size_t count, const double *samples, double *out);
+
+/**
+ * Writes the mean of all capacities into `out`, which holds 2^n doubles. n up to 6.
+ */
+capgen_status capgen_exact_centroid(uint32_t n, double *out);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

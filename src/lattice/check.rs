@@ -1,11 +1,16 @@
 //! Whether a buffer holds capacities, and if not, where it first fails.
 
-use super::{SubsetName, from_cardinality_order, members, row_count, subset_count};
+use super::{SubsetName, cardinality_order, row_count, subset_count};
 use crate::{Error, ErrorKind, Result, memory};
+
+/// The values that are screened together: few enough to stay in the first cache.
+const BLOCK_LENGTH: usize = 2048;
 
 /// Checks that each row of 2ⁿ values is a capacity, to within `tolerance`.
 ///
-/// The error names the first row that is not, and the subset or pair of subsets at fault.
+/// No value may lie further than `tolerance` outside [0, 1], nor above the value of any superset,
+/// so small faults cannot add up along a chain. The error names the first row that fails, and the
+/// subset or pair of subsets at fault.
 pub fn check_capacities(n: u32, rows: &[f64], tolerance: f64) -> Result<()> {
     let length = subset_count(n)?;
     let count = row_count("rows", rows, length)?;
@@ -14,47 +19,106 @@ pub fn check_capacities(n: u32, rows: &[f64], tolerance: f64) -> Result<()> {
             "tolerance is {tolerance}; it must be at least 0 and below 1"
         )));
     }
-    for (index, row) in rows.chunks_exact(length).enumerate() {
-        if let Some(fault) = first_fault(row, tolerance) {
-            let hint = if valid_in_cardinality_order(n, rows, tolerance)? {
-                "; the data would be valid in cardinality order, so convert it to mask order first"
-            } else {
-                ""
-            };
-            return Err(Error::new(
-                ErrorKind::NotACapacity,
-                format!("row {} of {count} is not a capacity: {fault}{hint}", index + 1),
-            ));
-        }
-    }
-    Ok(())
+    let Some((index, fault)) = first_faulty_row(n, rows, tolerance)? else {
+        return Ok(());
+    };
+    let hint = if valid_in_cardinality_order(n, rows, tolerance)? {
+        "; the data would be valid in cardinality order, so convert it to mask order first"
+    } else {
+        ""
+    };
+    Err(Error::new(
+        ErrorKind::NotACapacity,
+        format!("row {} of {count} is not a capacity: {fault}{hint}", index + 1),
+    ))
 }
 
-fn first_fault(row: &[f64], tolerance: f64) -> Option<String> {
+fn first_faulty_row(n: u32, rows: &[f64], tolerance: f64) -> Result<Option<(usize, String)>> {
+    let length = 1 << n;
+    let block_length = BLOCK_LENGTH.max(length);
+    // A chain has n steps and two ends, so this slack on each cannot add up to the tolerance.
+    let slack = tolerance / f64::from(n + 2);
+    for (number, block) in rows.chunks(block_length).enumerate() {
+        if passes_screen(n, block, slack) {
+            continue;
+        }
+        for (index, row) in block.chunks_exact(length).enumerate() {
+            if let Some(fault) = first_fault(row, tolerance)? {
+                return Ok(Some((number * (block_length / length) + index, fault)));
+            }
+        }
+    }
+    Ok(None)
+}
+
+/// Whether every end is right and every step rises, to within `slack`. NaN fails a step.
+#[inline(always)]
+fn passes_screen(n: u32, rows: &[f64], slack: f64) -> bool {
+    let ends_hold =
+        |row: &[f64]| row[0].abs() <= slack && (row[row.len() - 1] - 1.0).abs() <= slack;
+    rows.chunks_exact(1 << n).all(ends_hold)
+        && (0..n).all(|criterion| match criterion {
+            // A stride that is known at compile time lets the short runs be vectorised too.
+            0 => rises(rows, 1, slack),
+            1 => rises(rows, 2, slack),
+            2 => rises(rows, 4, slack),
+            3 => rises(rows, 8, slack),
+            4 => rises(rows, 16, slack),
+            _ => rises(rows, 1 << criterion, slack),
+        })
+}
+
+/// Whether no value falls by more than `slack` when the criterion with mask `stride` joins.
+#[inline(always)]
+fn rises(rows: &[f64], stride: usize, slack: f64) -> bool {
+    let mut all = true;
+    for run in rows.chunks_exact(2 * stride) {
+        let (without, with) = run.split_at(stride);
+        for (low, high) in without.iter().zip(with) {
+            all &= low - high <= slack;
+        }
+    }
+    all
+}
+
+fn first_fault(row: &[f64], tolerance: f64) -> Result<Option<String>> {
     let entry = |subset: usize| format!("mu({}) = {}", SubsetName(subset), row[subset]);
     let allowed = -tolerance..=1.0 + tolerance;
     if let Some(subset) = row.iter().position(|value| !allowed.contains(value)) {
-        return Some(format!("{} is not in [0, 1]", entry(subset)));
+        return Ok(Some(format!("{} is not in [0, 1]", entry(subset))));
     }
     for (subset, required) in [(0, 0.0), (row.len() - 1, 1.0)] {
         if (row[subset] - required).abs() > tolerance {
-            return Some(format!("{} must be {required}", entry(subset)));
+            return Ok(Some(format!("{} must be {required}", entry(subset))));
         }
     }
-    (0..row.len()).find_map(|subset| {
-        members(subset as u64)
-            .map(|criterion| subset ^ (1 << criterion))
-            .find(|&below| row[below] > row[subset] + tolerance)
-            .map(|below| format!("{} exceeds {}", entry(below), entry(subset)))
-    })
+    let highest = highest_within(row)?;
+    let exceeds = |value: f64, subset: usize| value > row[subset] + tolerance;
+    Ok((0..row.len()).find(|&subset| exceeds(highest[subset], subset)).and_then(|subset| {
+        let below =
+            (0..subset).rfind(|&below| below & !subset == 0 && exceeds(row[below], subset))?;
+        Some(format!("{} exceeds {}", entry(below), entry(subset)))
+    }))
+}
+
+/// For each subset, the highest value among its own subsets.
+fn highest_within(row: &[f64]) -> Result<Vec<f64>> {
+    let mut highest = memory::collect(row.iter().copied())?;
+    for criterion in 0..row.len().ilog2() {
+        for run in highest.chunks_exact_mut(2 << criterion) {
+            let (without, with) = run.split_at_mut(1 << criterion);
+            with.iter_mut().zip(without).for_each(|(high, low)| *high = high.max(*low));
+        }
+    }
+    Ok(highest)
 }
 
 fn valid_in_cardinality_order(n: u32, rows: &[f64], tolerance: f64) -> Result<bool> {
-    let length = 1 << n;
-    for chunk in rows.chunks(length.max(1 << 16)) {
-        let mut converted = memory::collect(chunk.iter().copied())?;
-        from_cardinality_order(n, &mut converted)?;
-        if converted.chunks_exact(length).any(|row| first_fault(row, tolerance).is_some()) {
+    let masks = cardinality_order(n)?;
+    let mut converted = memory::filled(masks.len(), 0.0)?;
+    for row in rows.chunks_exact(masks.len()) {
+        masks.iter().zip(row).for_each(|(&mask, &value)| converted[mask as usize] = value);
+        if first_faulty_row(n, &converted, tolerance)?.is_some() {
             return Ok(false);
         }
     }

@@ -1,1 +1,5 @@
 //! Measures of uniformity.
+
+mod samples;
+
+mod exact;
