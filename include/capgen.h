@@ -50,6 +50,21 @@
 #define CAPGEN_MAX_CRITERIA 20
 
 /**
+ * A row is the 2^n values of a capacity, indexed by bit mask. n up to 20.
+ */
+#define CAPGEN_FORM_GENERAL 0
+
+/**
+ * A row is the n(n+1)/2 Moebius values m_1..m_n, m_12, m_13, .., m_1n, m_23, ... n up to 64.
+ */
+#define CAPGEN_FORM_TWO_ADDITIVE 1
+
+/**
+ * The largest n for which a 2-additive capacity is stored as a compact row.
+ */
+#define CAPGEN_MAX_TWO_ADDITIVE_CRITERIA 64
+
+/**
  * An endless sequence of capacities, named by a seed.
  *
  * Row i is the same, bit for bit, for every count, chunking, thread count, CPU and language.
@@ -229,6 +244,87 @@ capgen_status capgen_centroid(uint32_t n, size_t count, const double *samples, d
  * Writes the mean of all capacities into `out`, which holds 2^n doubles. n up to 6.
  */
 capgen_status capgen_exact_centroid(uint32_t n, double *out);
+
+/**
+ * Gives the Choquet integral of n scores, which may be negative or tied, under one capacity.
+ *
+ * Like all the arithmetic, it takes any finite set function: see capgen_check_capacities.
+ */
+capgen_status capgen_choquet(uint32_t n, const double *capacity, const double *scores, double *out);
+
+/**
+ * Writes the Choquet integrals of several alternatives under `count` rows of a CAPGEN_FORM_.
+ *
+ * `scores` holds n values for each alternative. out[c * alternative_count + a] gets the integral
+ * of alternative a under capacity c.
+ */
+capgen_status capgen_choquet_batch(uint32_t n,
+                                   uint32_t form,
+                                   size_t count,
+                                   const double *capacities,
+                                   size_t alternative_count,
+                                   const double *scores,
+                                   double *out);
+
+/**
+ * Writes the n Shapley values of one capacity.
+ */
+capgen_status capgen_shapley(uint32_t n, const double *capacity, double *out);
+
+/**
+ * Writes the n Shapley values of each of `count` rows of a CAPGEN_FORM_.
+ */
+capgen_status capgen_shapley_batch(uint32_t n,
+                                   uint32_t form,
+                                   size_t count,
+                                   const double *capacities,
+                                   double *out);
+
+/**
+ * Writes the n(n-1)/2 interaction indices I_12, I_13, .., I_1n, I_23, ... of one capacity.
+ */
+capgen_status capgen_interaction(uint32_t n, const double *capacity, double *out);
+
+/**
+ * Writes the n(n-1)/2 interaction indices of each of `count` rows of a CAPGEN_FORM_.
+ */
+capgen_status capgen_interaction_batch(uint32_t n,
+                                       uint32_t form,
+                                       size_t count,
+                                       const double *capacities,
+                                       double *out);
+
+/**
+ * Replaces each of `count` rows of 2^n values, in place, by its Moebius transform.
+ */
+capgen_status capgen_to_moebius(uint32_t n, size_t count, double *rows);
+
+/**
+ * Replaces each of `count` rows of 2^n Moebius values, in place, by its set function.
+ */
+capgen_status capgen_from_moebius(uint32_t n, size_t count, double *rows);
+
+/**
+ * Replaces each of `count` rows of 2^n values, in place, by its conjugate mu(N) - mu(N minus S).
+ */
+capgen_status capgen_conjugate(uint32_t n, size_t count, double *rows);
+
+/**
+ * Makes a sampler of exactly uniform 2-additive capacities, in CAPGEN_FORM_TWO_ADDITIVE.
+ */
+capgen_status capgen_sampler_new_two_additive(uint32_t n,
+                                              uint64_t seed,
+                                              struct capgen_sampler **out);
+
+/**
+ * Writes the 2^n values of each of `count` rows of CAPGEN_FORM_TWO_ADDITIVE. n up to 20.
+ *
+ * Each row must be a capacity to within 1e-9, and its expansion is one exactly.
+ */
+capgen_status capgen_expand_two_additive(uint32_t n,
+                                         size_t count,
+                                         const double *compact,
+                                         double *out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -4,6 +4,7 @@ mod columns;
 pub(crate) mod generator;
 mod method;
 mod sampler;
+pub(crate) mod two_additive;
 mod two_layer;
 
 pub use method::Method;

@@ -1,1 +1,4 @@
-//! Capacity arithmetic, families, preferences and acceptability.
+//! Capacity arithmetic, the 2-additive family and preference statements.
+
+mod arithmetic;
+mod two_additive;
