@@ -201,6 +201,17 @@ capgen_status capgen_sampler_fill_extensions(const struct capgen_sampler *sample
 void capgen_sampler_free(struct capgen_sampler *sampler);
 
 /**
+ * Like capgen_sampler_fill, but writes value j of row `first + i` to `columns[j][i]`.
+ *
+ * `columns` holds one pointer for each value of a row, each to `count` doubles that overlap no
+ * others. This fills a column-major matrix or a data frame, in any order, with no second copy.
+ */
+capgen_status capgen_sampler_fill_columns(const struct capgen_sampler *sampler,
+                                          uint64_t first,
+                                          size_t count,
+                                          double *const *columns);
+
+/**
  * The version of the library, as in "1.0.0".
  */
 const char *capgen_version(void);

@@ -1,1 +1,107 @@
-//! Drawing capacities into a column-major matrix.
+//! Drawing into one buffer for each subset: a column-major matrix, or a data frame.
+
+use super::Sampler;
+use crate::{Error, Result, memory};
+
+/// The doubles in a cache line.
+const LINE: usize = 8;
+/// Rows are drawn into a tile of about this many values, which stays in the second-level cache.
+const TILE_VALUES: usize = 1 << 15;
+/// Long rows get a larger tile, up to this size, so that each column still receives whole lines.
+const MAX_TILE_VALUES: usize = 1 << 19;
+/// Threads that touch the same fresh page wait for each other, so a job spans a few of them.
+const JOB_ROWS: usize = 2048;
+/// Enough jobs to keep the threads evenly loaded.
+const MIN_JOBS_PER_THREAD: usize = 4;
+
+impl Sampler {
+    /// Writes value j of row `first + i` to `columns[j][i]`, with no copy of the whole in between.
+    pub fn fill_columns(&self, first: u64, columns: &mut [&mut [f64]]) -> Result<()> {
+        let count = self.column_length(columns)?;
+        let (row_length, batch_length) = (self.row_length(), self.generator().batch_length());
+        let tile_rows = (TILE_VALUES / row_length)
+            .max((MAX_TILE_VALUES / row_length).clamp(1, 4 * LINE))
+            .next_multiple_of(batch_length);
+        let threads =
+            self.threads.for_job(count as f64 * self.generator().nanoseconds_per_row())?;
+        let job_rows = (count / (threads * MIN_JOBS_PER_THREAD)).clamp(1, JOB_ROWS.max(tile_rows));
+
+        let mut rest = memory::collect(columns.iter_mut().map(|column| &mut **column))?;
+        let jobs = spans(first, count, job_rows.next_multiple_of(batch_length)).map(
+            move |(first, count)| {
+                let parts = rest.iter_mut().map(|column| {
+                    let (part, after) = std::mem::take(column).split_at_mut(count);
+                    *column = after;
+                    part
+                });
+                (first, count, memory::collect(parts))
+            },
+        );
+        self.run(first, count, jobs, |worker, (job_first, count, parts)| {
+            let mut parts = parts?;
+            let mut tile = memory::filled(tile_rows.min(count) * row_length, 0.0)?;
+            for (first, count) in spans(job_first, count, tile_rows) {
+                let rows = &mut tile[..count * row_length];
+                worker(first, rows)?;
+                transpose(rows, &mut parts, (first - job_first) as usize);
+            }
+            Ok(())
+        })
+    }
+
+    fn column_length(&self, columns: &[&mut [f64]]) -> Result<usize> {
+        if columns.len() != self.row_length() {
+            return Err(Error::invalid(format!(
+                "columns has {} buffers; it must have {}, one for each value of a row",
+                columns.len(),
+                self.row_length()
+            )));
+        }
+        let count = columns[0].len();
+        match columns.iter().position(|column| column.len() != count) {
+            None => Ok(count),
+            Some(index) => Err(Error::invalid(format!(
+                "column {} has {} values; it must have {count}, like the first",
+                index + 1,
+                columns[index].len()
+            ))),
+        }
+    }
+}
+
+/// Cuts a range of rows at the multiples of `length`, into first rows and counts.
+pub(crate) fn spans(
+    mut first: u64,
+    mut count: usize,
+    length: usize,
+) -> impl Iterator<Item = (u64, usize)> {
+    std::iter::from_fn(move || {
+        let taken = count.min(length - (first % length as u64) as usize);
+        let span = (taken > 0).then_some((first, taken));
+        (first, count) = (first.wrapping_add(taken as u64), count - taken);
+        span
+    })
+}
+
+/// Copies `rows` to the columns, from `offset` on.
+fn transpose(rows: &[f64], columns: &mut [&mut [f64]], offset: usize) {
+    let row_length = columns.len();
+    let count = rows.len() / row_length;
+    let (whole_columns, whole_rows) = (row_length / LINE * LINE, count / LINE * LINE);
+    // Rows lie a power of two apart and evict one another, so each line is read once, as a whole.
+    for (group, columns) in columns.as_chunks_mut::<LINE>().0.iter_mut().enumerate() {
+        for top in (0..whole_rows).step_by(LINE) {
+            let square: [&[f64]; LINE] =
+                std::array::from_fn(|row| &rows[(top + row) * row_length + group * LINE..][..LINE]);
+            for (index, column) in columns.iter_mut().enumerate() {
+                column[offset + top..][..LINE].copy_from_slice(&square.map(|line| line[index]));
+            }
+        }
+    }
+    for (index, column) in columns.iter_mut().enumerate() {
+        let done = if index < whole_columns { whole_rows } else { 0 };
+        for row in done..count {
+            column[offset + row] = rows[row * row_length + index];
+        }
+    }
+}

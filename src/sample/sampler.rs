@@ -16,7 +16,7 @@ const CHUNK_NANOSECONDS: f64 = 50_000_000.0;
 pub struct Sampler {
     n: u32,
     row_length: usize,
-    threads: Threads,
+    pub(crate) threads: Threads,
     generator: Box<dyn Generator>,
 }
 

@@ -1,0 +1,24 @@
+"""
+Random capacities, and measures of how uniform they are. Start with [`sample_capacities`](@ref).
+
+A capacity on `n` criteria is a column of `2^n` values. The value of a subset is at index 1 + its
+bit mask, where bit `i - 1` stands for criterion `i`.
+"""
+module CapGen
+
+using Libdl: Libdl
+using Random: Random, AbstractRNG
+
+# Each file exports its own names.
+include("library.jl")
+include("errors.jl")
+include("handle.jl")
+include("arguments.jl")
+include("buffers.jl")
+
+include("sampler.jl")
+include("sample.jl")
+
+include("random.jl")
+
+end

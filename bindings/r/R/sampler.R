@@ -1,0 +1,66 @@
+# In the order of their numbers in the core.
+method_names <- c("two_layer", "exact", "markov", "random_node")
+
+#' A sequence of random capacities
+#'
+#' A sampler is the endless sequence that a seed names. Drawing from it does not advance it: row i
+#' is the same, bit for bit, for every count, thread count, machine and language.
+#'
+#' A sampler lives in one R process and its forks. On a cluster, make it again on each worker.
+#'
+#' @param n The number of criteria.
+#' @param method `"two_layer"` is fast and nearly uniform (n up to 20). `"exact"` is exactly
+#'   uniform (n up to 16). `"markov"` is the Karzanov-Khachiyan chain (n up to 8, or 20 with
+#'   `steps`). `"random_node"` is a strongly biased baseline (n up to 20).
+#' @param seed A whole number from 0 to 2^53. `NULL` draws one, so that [set.seed()] governs it.
+#' @param criteria The names of the criteria. `NULL` numbers them.
+#' @param steps The steps of the Markov chain for each capacity. Too few bias the sample.
+#' @return An object of class `capgen_sampler`, for [sample_capacities()]. Its elements `n`,
+#'   `criteria` and `seed` may be read.
+#' @examples
+#' source <- sampler(3, seed = 42, criteria = c("cost", "quality", "delay"))
+#' source
+#' sample_capacities(source, 2, first = 1e12)
+#' @export
+sampler <- function(n, method = "two_layer", seed = NULL, criteria = NULL, steps = NULL) {
+  n <- as_n(n)
+  method <- as_choice(method, "method", method_names)
+  if (!is.null(steps)) {
+    if (method != "markov") refuse("steps", steps, "NULL unless method is \"markov\"")
+    steps <- as_whole(steps, "steps", least = 1)
+  }
+  seed <- as_seed(seed)
+  handle <- .Call(C_sampler_new, n, match(method, method_names) - 1L, steps, seed)
+  new_sampler(handle, criteria, seed, paste("method", method))
+}
+
+# Wraps a handle of any kind of sampler. `label` says, for print(), what it draws.
+new_sampler <- function(handle, criteria, seed, label, class = NULL) {
+  shape <- .Call(C_sampler_shape, handle)
+  structure(
+    list(
+      handle = handle, n = shape[1], criteria = as_names(criteria, "criteria", shape[1]),
+      compact = shape[2] != 2^shape[1], seed = seed, label = label
+    ),
+    class = c(class, "capgen_sampler")
+  )
+}
+
+# The handle of a sampler, set to use `threads`.
+sampler_handle <- function(sampler, threads = NULL) {
+  if (!inherits(sampler, "capgen_sampler")) refuse("sampler", sampler, "a sampler: see ?sampler")
+  .Call(C_sampler_set_threads, sampler$handle, as_threads(threads))
+  sampler$handle
+}
+
+# The names of the values in a row of a sampler.
+value_names <- function(sampler) {
+  if (sampler$compact) compact_names(sampler$criteria) else subset_names(sampler$criteria)
+}
+
+#' @export
+print.capgen_sampler <- function(x, ...) {
+  cat(sprintf("Sampler of capacities: %s, seed %.0f\n", x$label, x$seed))
+  cat(sprintf("Criteria (%d): %s\n", x$n, toString(x$criteria)))
+  invisible(x)
+}

@@ -1,0 +1,102 @@
+#include "bridge.h"
+
+#include <stdio.h>
+#include <time.h>
+
+static const double SECONDS_BEFORE_PROGRESS = 1;
+
+static void raise_error(capgen_status status, const char *text) {
+    SEXP message = PROTECT(Rf_ScalarString(Rf_mkCharCE(text, CE_UTF8)));
+    SEXP number = PROTECT(Rf_ScalarInteger(status));
+    SEXP call = PROTECT(Rf_lang3(Rf_install("raise"), message, number));
+    SEXP package = PROTECT(Rf_mkString("capgen"));
+    Rf_eval(call, PROTECT(R_FindNamespace(package)));
+    UNPROTECT(5);
+}
+
+void check(capgen_status status) {
+    if (status != CAPGEN_OK) raise_error(status, capgen_last_error());
+}
+
+uint64_t as_whole(SEXP number) { return (uint64_t)Rf_asReal(number); }
+
+typedef struct {
+    SEXPTYPE type;
+    size_t count, columns;
+} matrix_shape;
+
+static SEXP allocate(void *context) {
+    const matrix_shape *shape = context;
+    return Rf_allocMatrix(shape->type, (int)shape->count, (int)shape->columns);
+}
+
+static SEXP refuse_size(SEXP condition, void *context) {
+    const matrix_shape *shape = context;
+    char text[128];
+    snprintf(text, sizeof text, "count is %zu; that many rows of %zu values do not fit in memory",
+             shape->count, shape->columns);
+    raise_error(CAPGEN_OUT_OF_MEMORY, text);
+    return condition;
+}
+
+SEXP new_result(SEXPTYPE type, size_t count, size_t columns) {
+    matrix_shape shape = {type, count, columns};
+    /* A calling handler keeps no reference to the matrix, which would make R copy it later. */
+    return R_withCallingErrorHandler(allocate, &shape, refuse_size, &shape);
+}
+
+static void finalize(SEXP handle) {
+    const handle_kind *kind = R_ExternalPtrAddr(R_ExternalPtrTag(handle));
+    kind->free(R_ExternalPtrAddr(handle));
+    R_ClearExternalPtr(handle);
+}
+
+SEXP new_handle(const handle_kind *kind) {
+    SEXP tag = PROTECT(R_MakeExternalPtr((void *)kind, R_NilValue, R_NilValue));
+    SEXP handle = PROTECT(R_MakeExternalPtr(NULL, tag, R_NilValue));
+    R_RegisterCFinalizerEx(handle, finalize, TRUE);
+    UNPROTECT(2);
+    return handle;
+}
+
+void *handle_address(SEXP handle, const handle_kind *kind) {
+    if (TYPEOF(handle) == EXTPTRSXP && R_ExternalPtrAddr(handle) == NULL) {
+        Rf_error("this %s object was saved or sent from another R process; make it again here",
+                 kind->name);
+    }
+    if (TYPEOF(handle) != EXTPTRSXP || TYPEOF(R_ExternalPtrTag(handle)) != EXTPTRSXP ||
+        R_ExternalPtrAddr(R_ExternalPtrTag(handle)) != kind) {
+        Rf_error("this is not a capgen %s object", kind->name);
+    }
+    return R_ExternalPtrAddr(handle);
+}
+
+static double seconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+void for_each_chunk(uint64_t count, size_t chunk_length, chunk_step step, void *context) {
+    const int wants_progress = Rf_asLogical(Rf_GetOption1(Rf_install("capgen.progress"))) == TRUE;
+    const double start = seconds();
+    int shown = -1;
+    for (uint64_t done = 0; done < count;) {
+        const size_t length = count - done < chunk_length ? count - done : chunk_length;
+        check(step(context, done, length));
+        done += length;
+        R_CheckUserInterrupt();
+        const int percent = (int)(100 * done / count);
+        if (wants_progress && percent > shown && seconds() - start > SECONDS_BEFORE_PROGRESS) {
+            REprintf("\rcapgen: %3d%%%s", percent, done == count ? "\n" : "");
+            R_FlushConsole();
+            shown = percent;
+        }
+    }
+}
+
+size_t chunk_length_of(const capgen_sampler *sampler) {
+    size_t length;
+    check(capgen_sampler_chunk_length(sampler, &length));
+    return length;
+}

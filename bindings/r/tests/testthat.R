@@ -1,0 +1,4 @@
+library(testthat)
+library(capgen)
+
+test_check("capgen")

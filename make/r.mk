@@ -1,0 +1,39 @@
+# The R package, linked against the library of this checkout. Pick tests with R_FILTER=sampler.
+
+R ?= R
+RSCRIPT ?= Rscript
+R_LIBRARY := $(TARGET)/r-library
+RUN_R := R_LIBS="$(R_LIBRARY)$(if $(R_LIBS),:$(R_LIBS))" $(RSCRIPT)
+r_has = $(RSCRIPT) -e 'stopifnot(nzchar(system.file(package = "$1")))'
+ROXYGENISE = $(RSCRIPT) -e 'roxygen2::roxygenise("$1", load_code = "source")'
+
+.PHONY: r-package r-docs test-r lint-r
+test: optional-test-r
+lint: optional-lint-r
+PROBE.test-r = $(call r_has,testthat)
+NEEDS.test-r = R with testthat
+PROBE.lint-r = $(call r_has,lintr) && $(call r_has,roxygen2)
+NEEDS.lint-r = R with lintr and roxygen2
+
+r-package: library
+	@mkdir -p $(R_LIBRARY)
+	CAPGEN_STATIC_LIBRARY=$(RELEASE)/libcapgen.a CAPGEN_CFLAGS="-Wall -Wextra -Werror" \
+	  $(R) CMD INSTALL --preclean --clean --no-byte-compile --library=$(R_LIBRARY) bindings/r
+
+# Regenerates NAMESPACE and man/.
+r-docs:
+	$(call ROXYGENISE,bindings/r)
+
+test-r: r-package | $(SCRATCH)
+	$(RUN_R) -e 'testthat::test_dir("bindings/r/tests/testthat", filter = "$(R_FILTER)", package = "capgen", load_package = "installed", reporter = "check")'
+	@set -e; cd $(SCRATCH); for file in $(if $(R_FILTER),,$(abspath $(wildcard examples/*.R))); do \
+	  echo "Running $$file"; $(RUN_R) $$file; done
+
+lint-r: r-package | $(SCRATCH)
+	$(RUN_R) -e 'options(lintr.linter_file = normalizePath("bindings/r/.lintr"))' \
+	  -e 'files <- Sys.glob(c("bindings/r/R/*.R", "bindings/r/tests/*/*.R", "examples/*.R", "benches/*/*.R"))' \
+	  -e 'found <- Filter(length, lapply(files, lintr::lint)); print(found); quit(status = min(length(found), 1))'
+	rm -rf $(SCRATCH)/r && cp -RP bindings/r $(SCRATCH)/r && rm -r $(SCRATCH)/r/man $(SCRATCH)/r/src
+	$(call ROXYGENISE,$(SCRATCH)/r) 2>/dev/null
+	@diff -r bindings/r/man $(SCRATCH)/r/man && diff bindings/r/NAMESPACE $(SCRATCH)/r/NAMESPACE \
+	  || { echo 'The R help pages are stale: run `make r-docs`'; false; }
