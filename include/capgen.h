@@ -154,6 +154,17 @@ capgen_status capgen_sampler_new_markov(uint32_t n,
                                         struct capgen_sampler **out);
 
 /**
+ * Makes a sampler of exactly uniform capacities that are symmetric within blocks of criteria.
+ *
+ * Blocks are consecutive: sizes 2 and 3 mean {1, 2} and {3, 4, 5}. The sizes sum to n, at most 20,
+ * and the product of each size plus one is at most 65536. Rows have all 2^n values.
+ */
+capgen_status capgen_sampler_new_block_symmetric(size_t block_count,
+                                                 const uint32_t *block_sizes,
+                                                 uint64_t seed,
+                                                 struct capgen_sampler **out);
+
+/**
  * Limits the threads of later calls to at most 1024. No other call may be using the sampler.
  *
  * The default, 0, means CAPGEN_NUM_THREADS, read at each call, or else the cores available.

@@ -14,7 +14,9 @@ const SIMD_VARIABLE: &str = "CAPGEN_SIMD";
 pub(crate) fn level() -> Result<Level> {
     let ceiling = env::var_os(SIMD_VARIABLE).unwrap_or_default();
     ceiling.to_str().and_then(at_most).ok_or_else(|| {
-        Error::invalid(format!("{SIMD_VARIABLE} is {ceiling:?}; it must be avx512, avx2 or portable"))
+        Error::invalid(format!(
+            "{SIMD_VARIABLE} is {ceiling:?}; it must be avx512, avx2 or portable"
+        ))
     })
 }
 

@@ -1,10 +1,10 @@
 //! Drawing capacities.
 
 use super::guard::guard;
-use super::pointers::{create, destroy, exclusive, output, shared};
+use super::pointers::{create, destroy, exclusive, input, output, shared};
 use super::status::capgen_status;
 use crate::lattice::checked_length;
-use crate::{Error, Method, Result, Sampler, buffer_length};
+use crate::{Error, MAX_CRITERIA, Method, Result, Sampler, buffer_length};
 
 /// The 2-layer method of Grabisch, Labreuche and Sun: fast and nearly uniform. n up to 20.
 pub const CAPGEN_METHOD_TWO_LAYER: u32 = 0;
@@ -76,6 +76,31 @@ pub unsafe extern "C" fn capgen_sampler_new_markov(
     let make = || Sampler::markov(n, steps, seed).map(capgen_sampler);
     // SAFETY: the caller provides room for one pointer.
     guard(|| unsafe { create(out, make) })
+}
+
+/// Makes a sampler of exactly uniform capacities that are symmetric within blocks of criteria.
+///
+/// Blocks are consecutive: sizes 2 and 3 mean {1, 2} and {3, 4, 5}. The sizes sum to n, at most 20,
+/// and the product of each size plus one is at most 65536. Rows have all 2^n values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_sampler_new_block_symmetric(
+    block_count: usize,
+    block_sizes: *const u32,
+    seed: u64,
+    out: *mut *mut capgen_sampler,
+) -> capgen_status {
+    guard(|| {
+        if block_count > MAX_CRITERIA as usize {
+            return Err(Error::limit(format!(
+                "block_count is {block_count}; it must be from 1 to {MAX_CRITERIA}"
+            )));
+        }
+        // SAFETY: the caller provides `block_count` sizes and room for one pointer.
+        unsafe {
+            let block_sizes = input("block_sizes", block_sizes, block_count)?;
+            create(out, || Sampler::block_symmetric(block_sizes, seed).map(capgen_sampler))
+        }
+    })
 }
 
 /// Limits the threads of later calls to at most 1024. No other call may be using the sampler.

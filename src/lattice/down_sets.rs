@@ -33,7 +33,8 @@ pub(crate) struct Class {
     pub(crate) family: u64,
     /// The number of paths from the representative to the end, rounded.
     pub(crate) completions: f64,
-    steps: Range<usize>,
+    /// The numbers of its steps, among those of all classes.
+    pub(crate) steps: Range<usize>,
 }
 
 /// All classes in order of size, so that every step leads to a later class.

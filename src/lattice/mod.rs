@@ -1,12 +1,18 @@
 //! The lattice of subsets: sizes, orders, and what makes a set function a capacity.
 
+mod blocks;
 mod check;
 pub(crate) mod down_sets;
+mod layers;
 mod order;
+mod poset;
 mod renaming;
 mod subsets;
 
+pub(crate) use blocks::Profiles;
 pub use check::check_capacities;
+pub(crate) use layers::Layers;
 pub use order::{cardinality_order, from_cardinality_order, to_cardinality_order};
+pub(crate) use poset::Poset;
 pub use subsets::{MAX_CRITERIA, buffer_length};
 pub(crate) use subsets::{SubsetName, checked_length, members, row_count, subset_count};

@@ -2,10 +2,8 @@
 //!
 //! A family is one word: bit S is set when the subset with mask S belongs to it.
 
-use super::members;
-
 /// For each criterion, the family of all subsets that hold it.
-pub(crate) const HOLDING: [u64; 6] = [
+pub(super) const HOLDING: [u64; 6] = [
     0xAAAA_AAAA_AAAA_AAAA,
     0xCCCC_CCCC_CCCC_CCCC,
     0xF0F0_F0F0_F0F0_F0F0,
@@ -79,9 +77,4 @@ fn least_among_ties(start: Renamed, profiles: &[u32], position: usize) -> Rename
         }
     }
     least
-}
-
-/// The mask that `subset` had before the renaming `origin`.
-pub(crate) fn original_subset(origin: &[u8; 6], subset: usize) -> usize {
-    members(subset as u64).map(|criterion| 1 << origin[criterion]).sum()
 }

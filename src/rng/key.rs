@@ -34,7 +34,13 @@ impl Key {
 
     /// The streams of rows `first`, `first + 1`, and so on. Row i takes bytes 32 i to 32 i + 31.
     pub(crate) fn streams(&self, first: u64) -> Streams {
+        self.further_streams(0, first)
+    }
+
+    /// Like [`Key::streams`], for rows that need many: each `round` is another ChaCha stream.
+    pub(crate) fn further_streams(&self, round: u64, first: u64) -> Streams {
         let mut chacha = ChaCha8Rng::from_seed(self.0);
+        chacha.set_stream(round);
         chacha.set_word_pos(u128::from(first) * 8);
         Streams(chacha)
     }

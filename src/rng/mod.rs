@@ -5,8 +5,10 @@
 
 mod exponential;
 mod key;
+mod lanes;
 mod stream;
 
 pub(crate) use exponential::exponential;
 pub(crate) use key::{Key, Purpose};
+pub(crate) use lanes::{NarrowLanes, WideLanes};
 pub(crate) use stream::{Stream, scale, unit};

@@ -1,9 +1,19 @@
 //! The methods, and the sampler that each one names.
 
 use super::Sampler;
+use super::counting::Counting;
+use super::coupling::Coupling;
+use super::generator::Generator;
+use super::markov::Markov;
+use super::random_node::RandomNode;
+use super::ranked::{Extensions, Ranked};
 use super::two_layer::TwoLayer;
-use crate::lattice::subset_count;
-use crate::{Error, Result};
+use crate::lattice::down_sets::MAX_COUNTED_CRITERIA;
+use crate::lattice::{Profiles, subset_count};
+use crate::rng::{Key, Purpose};
+use crate::{Error, MAX_CRITERIA, Result, simd};
+
+pub(super) const MAX_EXACT_CRITERIA: u32 = 16;
 
 /// A way to draw capacities.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,17 +32,39 @@ pub enum Method {
 impl Sampler {
     /// The sequence that `seed` names for `n` criteria and a method.
     pub fn new(n: u32, method: Method, seed: u64) -> Result<Self> {
-        let row_length = subset_count(n)?;
-        match method {
-            Method::TwoLayer => {
-                Ok(Self::from_generator(n, row_length, Box::new(TwoLayer::new(n, seed))))
-            }
-            _ => Err(Error::invalid(format!("method is {method:?}; only TwoLayer is available"))),
+        if method == Method::Exact && n > MAX_EXACT_CRITERIA {
+            return Err(Error::limit(format!(
+                "n is {n}; the exact method takes n from 1 to {MAX_EXACT_CRITERIA}. The 2-layer method is nearly \
+                 uniform and goes up to {MAX_CRITERIA}"
+            )));
         }
+        let row_length = subset_count(n)?;
+        let key = |purpose| Key::new(seed, purpose, n);
+        let generator = match method {
+            Method::TwoLayer => ranked(n, key(Purpose::TwoLayer), TwoLayer::new(n)?)?,
+            Method::Exact if n <= MAX_COUNTED_CRITERIA => {
+                ranked(n, key(Purpose::Exact), Counting::of(n)?)?
+            }
+            Method::Exact => {
+                let lattice = Profiles::new(&[1; MAX_EXACT_CRITERIA as usize][..n as usize])?;
+                Box::new(Coupling::new(lattice, key(Purpose::Exact), simd::level()?))
+            }
+            Method::Markov => return Self::markov(n, Markov::default_steps(n)?, seed),
+            Method::RandomNode => Box::new(RandomNode { n, key: key(Purpose::RandomNode) }),
+        };
+        Ok(Self::from_generator(n, row_length, generator))
     }
 
-    /// The sequence of the Markov chain with `steps` steps for each capacity.
-    pub fn markov(n: u32, _steps: u64, seed: u64) -> Result<Self> {
-        Self::new(n, Method::Markov, seed)
+    /// The sequence of the Markov chain with `steps` steps for each capacity, for n up to 20.
+    ///
+    /// `steps` is from 1 to 2⁴⁰. Too few bias the sample, and nothing warns of it.
+    pub fn markov(n: u32, steps: u64, seed: u64) -> Result<Self> {
+        let row_length = subset_count(n)?;
+        let generator = ranked(n, Key::new(seed, Purpose::Markov, n), Markov::new(n, steps)?)?;
+        Ok(Self::from_generator(n, row_length, generator))
     }
+}
+
+fn ranked(n: u32, key: Key, extensions: impl Extensions) -> Result<Box<dyn Generator>> {
+    Ok(Box::new(Ranked { n, key, level: simd::level()?, extensions }))
 }

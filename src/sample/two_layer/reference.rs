@@ -92,7 +92,7 @@ pub(super) fn linear_extension(n: u32, stream: &mut Stream) -> Vec<usize> {
 }
 
 /// One capacity. The first 2ⁿ − 1 words make the sorted values, and the rest make their order.
-pub(crate) fn capacity(n: u32, mut stream: Stream) -> Vec<f64> {
+pub(super) fn capacity(n: u32, mut stream: Stream) -> Vec<f64> {
     let mut sums = vec![0.0];
     for rank in 1..1 << n {
         sums.push(sums[rank - 1] + stream.exponential());

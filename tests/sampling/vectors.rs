@@ -2,7 +2,7 @@
 
 use capgen::{Method, Sampler};
 
-const VECTORS: &str = include_str!("data/vectors.csv");
+const VECTORS: &str = include_str!("../data/vectors.csv");
 
 #[test]
 fn seeds_name_the_pinned_values() {

@@ -1,0 +1,104 @@
+//! Gibbs sweeps over the monotone maps from a poset to a grid, with one row in each vector lane.
+
+use fearless_simd::prelude::*;
+
+use crate::lattice::Poset;
+use crate::rng::NarrowLanes;
+use crate::{Result, memory};
+
+/// The chains that start from the least and from the greatest map. They enclose every other.
+pub(super) struct Enclosure<'a, S: Simd> {
+    simd: S,
+    poset: &'a Poset,
+    last_cell: u32,
+    /// For each element, its cell in the lower and in the upper chain.
+    cells: Vec<[S::u32s; 2]>,
+    /// Once the chains have met in all lanes, only the lower one is run.
+    met: bool,
+}
+
+impl<'a, S: Simd> Enclosure<'a, S> {
+    pub(super) fn new(simd: S, poset: &'a Poset, grid_bits: u32) -> Result<Self> {
+        let cells = memory::filled(poset.size, [S::u32s::splat(simd, 0); 2])?;
+        Ok(Self { simd, poset, last_cell: (1 << grid_bits) - 1, cells, met: false })
+    }
+
+    /// Forgets all sweeps.
+    pub(super) fn restart(&mut self) {
+        let [least, greatest] = [0, self.last_cell].map(|cell| S::u32s::splat(self.simd, cell));
+        self.cells.fill([least, greatest]);
+        (self.cells[0], self.cells[self.poset.size - 1]) = ([least; 2], [greatest; 2]);
+        self.met = false;
+    }
+
+    pub(super) fn has_met(&self) -> bool {
+        self.met
+    }
+
+    /// The cell of each element in one lane, once the chains have met.
+    pub(super) fn cells(&self, lane: usize) -> impl Iterator<Item = u32> {
+        self.cells.iter().map(move |[lower, _]| lower[lane])
+    }
+
+    pub(super) fn run(&mut self, sweeps: usize, mut random: NarrowLanes<S>) {
+        self.simd.vectorize(
+            #[inline(always)]
+            || {
+                for _ in 0..sweeps {
+                    self.met = if self.met {
+                        self.sweep::<1>(&mut random)
+                    } else {
+                        self.sweep::<2>(&mut random)
+                    };
+                }
+            },
+        );
+    }
+
+    /// Redraws each element between its neighbours, and tells whether the chains then agree.
+    #[inline(always)]
+    fn sweep<const CHAINS: usize>(&mut self, random: &mut NarrowLanes<S>) -> bool {
+        let cells = &mut self.cells[..];
+        let (least, greatest) = (cells[0][0], cells[cells.len() - 1][0]);
+        let mut lanes = *random;
+        let mut differences = least;
+        let mut element = 1;
+        for run in &self.poset.runs {
+            for neighbours in run.neighbours.chunks_exact(run.below + run.above) {
+                let (below, above) = neighbours.split_at(run.below);
+                let (mut floors, mut ceilings) = ([least; CHAINS], [greatest; CHAINS]);
+                for &lower in below {
+                    for chain in 0..CHAINS {
+                        floors[chain] = floors[chain].max(cells[lower as usize][chain]);
+                    }
+                }
+                for &upper in above {
+                    for chain in 0..CHAINS {
+                        ceilings[chain] = ceilings[chain].min(cells[upper as usize][chain]);
+                    }
+                }
+                let fraction = lanes.words();
+                let cell = &mut cells[element];
+                for chain in 0..CHAINS {
+                    cell[chain] =
+                        floors[chain] + scale::<S>(fraction, ceilings[chain] - floors[chain] + 1);
+                }
+                differences |= cell[0] ^ cell[CHAINS - 1];
+                element += 1;
+            }
+        }
+        *random = lanes;
+        differences.simd_eq(least).all_true()
+    }
+}
+
+/// ⌊fraction × width / 2³²⌋ in each lane. floor + this rises with both floor and ceiling, which is
+/// what keeps the chains in order.
+#[inline(always)]
+fn scale<S: Simd>(fraction: S::u32s, width: S::u32s) -> S::u32s {
+    const LOW_HALF: u64 = u32::MAX as u64;
+    let (fraction, width): (S::u64s, S::u64s) = (fraction.bitcast(), width.bitcast());
+    let low = (fraction & LOW_HALF) * (width & LOW_HALF);
+    let high = (fraction >> 32) * (width >> 32);
+    (low >> 32 | high & !LOW_HALF).bitcast()
+}

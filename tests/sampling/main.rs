@@ -1,0 +1,11 @@
+//! The samplers, through the public Rust interface.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod block_symmetric;
+mod buffers;
+mod laws;
+mod properties;
+mod refusals;
+mod vectors;
