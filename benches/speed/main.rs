@@ -2,6 +2,7 @@
 
 mod acceptability;
 mod constraints;
+mod heap;
 mod metrics;
 mod sampling;
 mod timing;

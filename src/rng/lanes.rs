@@ -1,46 +1,62 @@
 //! The generators of several rows side by side, one in each vector lane.
 
 use fearless_simd::prelude::*;
+use fearless_simd::u64x8;
 
 use super::Stream;
 use super::key::Streams;
 
-/// The [`Stream`]s of `LANES` rows, laid out so that the compiler steps them as vectors.
-pub(crate) struct WideLanes<const LANES: usize>([[u64; LANES]; 4]);
-
-impl<const LANES: usize> WideLanes<LANES> {
-    #[inline(always)]
-    pub(crate) fn new(streams: &mut Streams) -> Self {
-        let mut lanes = Self([[0; LANES]; 4]);
-        for lane in 0..LANES {
-            lanes.set(lane, streams.next_stream());
-        }
-        lanes
-    }
-
+/// The [`Stream`]s of `LANES` consecutive rows.
+pub(crate) trait Lanes<const LANES: usize>: Copy {
     /// The next word of each row.
-    #[inline(always)]
-    pub(crate) fn words(&mut self) -> [u64; LANES] {
-        let mut words = [0; LANES];
-        for (lane, word) in words.iter_mut().enumerate() {
-            let mut stream = self.stream(lane);
-            *word = stream.word();
-            self.set(lane, stream);
-        }
-        words
-    }
+    fn words(&mut self) -> [u64; LANES];
 
     /// The stream of one row, to go on with alone.
+    fn stream(&self, lane: usize) -> Stream;
+}
+
+impl Lanes<1> for Stream {
     #[inline(always)]
-    pub(crate) fn stream(&self, lane: usize) -> Stream {
-        let [a, b, c, d] = &self.0;
-        Stream::new([a[lane], b[lane], c[lane], d[lane]])
+    fn words(&mut self) -> [u64; 1] {
+        [self.word()]
     }
 
     #[inline(always)]
-    fn set(&mut self, lane: usize, stream: Stream) {
-        let [a, b, c, d] = &mut self.0;
-        [a[lane], b[lane], c[lane], d[lane]] = stream.state;
+    fn stream(&self, _: usize) -> Stream {
+        *self
+    }
+}
+
+/// xoshiro256++ in each of eight 64-bit lanes.
+#[derive(Clone, Copy)]
+pub(crate) struct WideLanes<S: Simd>([u64x8<S>; 4]);
+
+impl<S: Simd> WideLanes<S> {
+    #[inline(always)]
+    pub(crate) fn new(simd: S, streams: &mut Streams) -> Self {
+        let mut state = [[0; 8]; 4];
+        for lane in 0..8 {
+            for (part, word) in state.iter_mut().zip(streams.next_stream().state) {
+                part[lane] = word;
+            }
+        }
+        let [a, b, c, d] = state;
+        Self([a.simd_into(simd), b.simd_into(simd), c.simd_into(simd), d.simd_into(simd)])
+    }
+}
+
+impl<S: Simd> Lanes<8> for WideLanes<S> {
+    #[inline(always)]
+    fn words(&mut self) -> [u64; 8] {
+        let [a, b, c, d] = self.0;
+        self.0 = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ (b << 17), rotate_left(d ^ b, 45)];
+        (rotate_left(a + d, 23) + a).into()
+    }
+
+    #[inline(always)]
+    fn stream(&self, lane: usize) -> Stream {
+        let [a, b, c, d] = &self.0;
+        Stream::new([a[lane], b[lane], c[lane], d[lane]])
     }
 }
 
@@ -65,19 +81,19 @@ impl<S: Simd> NarrowLanes<S> {
     #[inline(always)]
     pub(crate) fn words(&mut self) -> S::u32s {
         let [a, b, c, d] = self.0;
-        self.0 = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ (b << 9), Self::rotate_left(d ^ b, 11)];
-        Self::rotate_left(a + d, 7) + a
+        self.0 = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ (b << 9), rotate_left(d ^ b, 11)];
+        rotate_left(a + d, 7) + a
     }
 
     #[cfg(test)]
     pub(crate) fn first_lane_everywhere(self, simd: S) -> Self {
         Self(self.0.map(|part| S::u32s::splat(simd, part[0])))
     }
+}
 
-    #[inline(always)]
-    fn rotate_left(words: S::u32s, bits: u32) -> S::u32s {
-        words << bits | words >> (32 - bits)
-    }
+#[inline(always)]
+fn rotate_left<S: Simd, V: SimdInt<S>>(words: V, bits: u32) -> V {
+    words << bits | words >> (8 * size_of::<V::Element>() as u32 - bits)
 }
 
 #[cfg(test)]

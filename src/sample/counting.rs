@@ -9,7 +9,7 @@ use super::ranked::Extensions;
 use crate::Result;
 use crate::lattice::down_sets::{DownSets, MAX_COUNTED_CRITERIA, Step};
 use crate::memory::{self, Cache};
-use crate::rng::{WideLanes, scale};
+use crate::rng::{Lanes, scale};
 
 const MAX_N: usize = MAX_COUNTED_CRITERIA as usize;
 
@@ -133,7 +133,7 @@ impl Extensions for &'static Counting {
     fn place<const LANES: usize>(
         &self,
         (): &mut (),
-        streams: &mut WideLanes<LANES>,
+        streams: &mut impl Lanes<LANES>,
         values: &[[f64; LANES]],
         rows: &mut [f64],
     ) {

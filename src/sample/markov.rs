@@ -7,7 +7,7 @@ use std::hint::select_unpredictable;
 
 use super::ranked::Extensions;
 use crate::lattice::Layers;
-use crate::rng::WideLanes;
+use crate::rng::Lanes;
 use crate::{Error, Result, memory};
 
 const MAX_STEPS: u64 = 1 << 40;
@@ -69,7 +69,7 @@ impl Extensions for Markov {
     fn place<const LANES: usize>(
         &self,
         extension: &mut Vec<u32>,
-        streams: &mut WideLanes<LANES>,
+        streams: &mut impl Lanes<LANES>,
         values: &[[f64; LANES]],
         rows: &mut [f64],
     ) {

@@ -6,7 +6,7 @@
 use fearless_simd::{Level, dispatch};
 
 use super::generator::{Generator, Worker};
-use crate::rng::{Key, WideLanes, exponential};
+use crate::rng::{Key, Lanes, Streams, WideLanes, exponential};
 use crate::{Result, memory};
 
 const VECTOR_LANES: usize = 8;
@@ -28,7 +28,7 @@ pub(super) trait Extensions: Send + Sync + 'static {
     fn place<const LANES: usize>(
         &self,
         scratch: &mut Self::Scratch,
-        streams: &mut WideLanes<LANES>,
+        streams: &mut impl Lanes<LANES>,
         values: &[[f64; LANES]],
         rows: &mut [f64],
     );
@@ -43,28 +43,20 @@ pub(super) struct Ranked<E> {
 }
 
 impl<E: Extensions> Ranked<E> {
-    fn worker_with<const LANES: usize>(&self) -> Result<Worker<'_>> {
-        let mut scratch = self.extensions.scratch()?;
-        let mut values = memory::filled((1 << self.n) - 2, [0.0; LANES])?;
-        Ok(Box::new(move |first, out| {
-            dispatch!(self.level, _ => self.fill(&mut scratch, &mut values, first, out));
-            Ok(())
-        }))
-    }
-
     #[inline(always)]
-    fn fill<const LANES: usize>(
+    fn fill<const LANES: usize, L: Lanes<LANES>>(
         &self,
+        next_lanes: impl Fn(&mut Streams) -> L,
         scratch: &mut E::Scratch,
-        values: &mut [[f64; LANES]],
+        values: &mut [f64],
         first: u64,
         out: &mut [f64],
     ) {
         let row_length = 1 << self.n;
+        let (values, _) = values.as_chunks_mut();
         let mut streams = self.key.streams(first);
         for rows in out.chunks_mut(LANES * row_length) {
-            let mut lanes = WideLanes::new(&mut streams);
-            draw_sorted_uniforms(&mut lanes, values);
+            let mut lanes = draw_sorted_uniforms(next_lanes(&mut streams), values);
             self.extensions.place(scratch, &mut lanes, values, rows);
             for row in rows.chunks_exact_mut(row_length) {
                 (row[0], row[row_length - 1]) = (0.0, 1.0);
@@ -88,25 +80,34 @@ impl<E: Extensions> Generator for Ranked<E> {
     }
 
     fn worker(&self) -> Result<Worker<'_>> {
-        if self.batch_length() == 1 {
-            self.worker_with::<1>()
-        } else {
-            self.worker_with::<VECTOR_LANES>()
-        }
+        let mut scratch = self.extensions.scratch()?;
+        let mut values = memory::filled(((1 << self.n) - 2) * self.batch_length(), 0.0)?;
+        Ok(Box::new(move |first, out| {
+            let (scratch, values) = (&mut scratch, &mut values[..]);
+            if self.batch_length() == 1 {
+                self.fill(Streams::next_stream, scratch, values, first, out);
+            } else {
+                dispatch!(self.level, simd => {
+                    self.fill(#[inline(always)] |streams| WideLanes::new(simd, streams), scratch, values, first, out)
+                });
+            }
+            Ok(())
+        }))
     }
 }
 
+/// Gives the lanes back, so that they can stay in registers meanwhile.
 #[inline(always)]
-fn draw_sorted_uniforms<const LANES: usize>(
-    lanes: &mut WideLanes<LANES>,
+fn draw_sorted_uniforms<const LANES: usize, L: Lanes<LANES>>(
+    mut lanes: L,
     values: &mut [[f64; LANES]],
-) {
+) -> L {
     let mut sums = [0.0; LANES];
     for value in values.iter_mut() {
-        add_exponentials(lanes, &mut sums);
+        add_exponentials(&mut lanes, &mut sums);
         *value = sums;
     }
-    add_exponentials(lanes, &mut sums);
+    add_exponentials(&mut lanes, &mut sums);
     // x × (1 / x) never rounds above 1, so neither does any value.
     let normalisers = sums.map(f64::recip);
     for value in values {
@@ -114,10 +115,11 @@ fn draw_sorted_uniforms<const LANES: usize>(
             value[lane] *= normalisers[lane];
         }
     }
+    lanes
 }
 
 #[inline(always)]
-fn add_exponentials<const LANES: usize>(lanes: &mut WideLanes<LANES>, sums: &mut [f64; LANES]) {
+fn add_exponentials<const LANES: usize>(lanes: &mut impl Lanes<LANES>, sums: &mut [f64; LANES]) {
     let words = lanes.words();
     for lane in 0..LANES {
         sums[lane] += exponential(words[lane]);

@@ -14,7 +14,7 @@ mod tests;
 use self::presence::{Bytes, Presence, Word};
 use super::ranked::Extensions;
 use crate::lattice::Layers;
-use crate::rng::{Stream, WideLanes, scale};
+use crate::rng::{Lanes, Stream, scale};
 use crate::{Result, memory};
 
 pub(super) struct TwoLayer {
@@ -117,7 +117,7 @@ impl Extensions for TwoLayer {
     fn place<const LANES: usize>(
         &self,
         Scratch { nodes, present }: &mut Scratch,
-        streams: &mut WideLanes<LANES>,
+        streams: &mut impl Lanes<LANES>,
         values: &[[f64; LANES]],
         rows: &mut [f64],
     ) {
