@@ -50,6 +50,108 @@
 #define CAPGEN_MAX_CRITERIA 20
 
 /**
+ * How far a value may lie outside [0, 1], or above that of a superset, in the input of a metric.
+ *
+ * Past it, the metric returns CAPGEN_NOT_A_CAPACITY, and the message names the row and subset.
+ */
+#define CAPGEN_METRIC_TOLERANCE 1e-6
+
+/**
+ * 2^n values: the mean of mu(S).
+ */
+#define CAPGEN_MEASURE_CENTROID 0
+
+/**
+ * 2^n values: the standard error of each mean. It is infinite for a single capacity.
+ */
+#define CAPGEN_MEASURE_STANDARD_ERRORS 1
+
+/**
+ * The sum of the squared differences from the exact centroid. n up to 6.
+ */
+#define CAPGEN_MEASURE_SQUARED_ERROR 2
+
+/**
+ * The mean squared error of uniform samples of the same count. n up to 6.
+ */
+#define CAPGEN_MEASURE_SQUARED_ERROR_NOISE 3
+
+/**
+ * 2^n * bins values: for each subset in turn, the counts of mu(S) in equal bins of [0, 1].
+ */
+#define CAPGEN_MEASURE_HISTOGRAMS 4
+
+/**
+ * 2^n values: D(histogram || exact law) in nats, and 0 for the ends. n up to 6.
+ */
+#define CAPGEN_MEASURE_KL_DIVERGENCES 5
+
+/**
+ * The largest Kolmogorov distance between the histograms of subsets of equal cardinality.
+ */
+#define CAPGEN_MEASURE_CARDINALITY_DISTANCE 6
+
+/**
+ * The largest Kolmogorov distance between the histograms of mu(S) and 1 - mu(N \ S).
+ */
+#define CAPGEN_MEASURE_COMPLEMENT_DISTANCE 7
+
+/**
+ * The largest gap between the means of subsets of equal cardinality.
+ */
+#define CAPGEN_MEASURE_CARDINALITY_INDEX 8
+
+/**
+ * The largest gap between the means of mu(S) and 1 - mu(N \ S).
+ */
+#define CAPGEN_MEASURE_COMPLEMENT_INDEX 9
+
+/**
+ * The total variation distance to uniform over linear extensions. n up to 4.
+ */
+#define CAPGEN_MEASURE_TOTAL_VARIATION 10
+
+/**
+ * The mean total variation distance of uniform samples of the same count. n up to 4.
+ */
+#define CAPGEN_MEASURE_TOTAL_VARIATION_NOISE 11
+
+/**
+ * n * bins values: for each i in turn, the counts of the weights mu(A_i) - mu(A_i-1) in the same bins.
+ */
+#define CAPGEN_MEASURE_WEIGHT_HISTOGRAMS 12
+
+/**
+ * n values: the entropy of each histogram of weights, in nats.
+ */
+#define CAPGEN_MEASURE_WEIGHT_ENTROPIES 13
+
+/**
+ * n - 1 values: for each cardinality from 1, the statistic of the conditional test.
+ */
+#define CAPGEN_MEASURE_STATISTICS 14
+
+/**
+ * n - 1 values: for each cardinality from 1, the p-value of the conditional test.
+ */
+#define CAPGEN_MEASURE_P_VALUES 15
+
+/**
+ * The p-value of the conditional test for the whole sample.
+ */
+#define CAPGEN_MEASURE_P_VALUE 16
+
+/**
+ * The verdict: 1 if that p-value is below 0.01, and otherwise 0.
+ */
+#define CAPGEN_MEASURE_REJECTED 17
+
+/**
+ * The rounding that the test allowed for in the finest row: from 0.1 down to 1e-6.
+ */
+#define CAPGEN_MEASURE_RESOLUTION 18
+
+/**
  * A row is the 2^n values of a capacity, indexed by bit mask. n up to 20.
  */
 #define CAPGEN_FORM_GENERAL 0
@@ -63,6 +165,15 @@
  * The largest n for which a 2-additive capacity is stored as a compact row.
  */
 #define CAPGEN_MAX_TWO_ADDITIVE_CRITERIA 64
+
+/**
+ * Every measure of a sample of up to 2^40 capacities, in constant memory.
+ *
+ * Its measures are the same, bit for bit, however the sample is cut, ordered and merged. It takes
+ * 2^n * (8 * bins + 48) bytes, and up to 15 MB besides. Several threads may read it at once, but
+ * none while another adds to it: give each thread its own, and merge them.
+ */
+typedef struct capgen_assessment capgen_assessment;
 
 /**
  * An endless sequence of capacities, named by a seed.
@@ -263,9 +374,153 @@ capgen_status capgen_check_capacities(uint32_t n,
 capgen_status capgen_centroid(uint32_t n, size_t count, const double *samples, double *out);
 
 /**
+ * Writes, for each subset in turn, the counts of mu(S) in `bins` equal bins of [0, 1].
+ *
+ * `out` holds 2^n * bins counts, at most 2^25, and `bins` is at most 2^16. A value x falls in
+ * bin floor(x * bins), and 1 in the last.
+ */
+capgen_status capgen_histograms(uint32_t n,
+                                size_t count,
+                                const double *samples,
+                                size_t bins,
+                                uint64_t *out);
+
+/**
+ * Gives D(p || q), the sum of p ln(p / q), for two histograms of counts or probabilities.
+ *
+ * Each has `bins` values, at most 2^16, and is first scaled to sum to 1. A bin that is empty in
+ * `p` adds nothing. A bin that is empty in `q` alone makes the result infinite. It is never NaN.
+ */
+capgen_status capgen_kl_divergence(size_t bins, const double *p, const double *q, double *out);
+
+/**
  * Writes the mean of all capacities into `out`, which holds 2^n doubles. n up to 6.
  */
 capgen_status capgen_exact_centroid(uint32_t n, double *out);
+
+/**
+ * Gives the sum of the squared differences between the 2^n doubles of `centroid` and the exact
+ * centroid. n up to 6.
+ */
+capgen_status capgen_squared_error(uint32_t n, const double *centroid, double *out);
+
+/**
+ * Writes the probability that mu(S) is at most each of `count` points into `out`.
+ *
+ * mu is a uniform capacity, n is up to 6, and the `cardinality` of S is from 1 to n - 1.
+ */
+capgen_status capgen_exact_cdf(uint32_t n,
+                               uint32_t cardinality,
+                               size_t count,
+                               const double *points,
+                               double *out);
+
+/**
+ * Writes the density of mu(S) at each of `count` points into `out`.
+ *
+ * mu is a uniform capacity, n is up to 6, and the `cardinality` of S is from 1 to n - 1.
+ */
+capgen_status capgen_exact_density(uint32_t n,
+                                   uint32_t cardinality,
+                                   size_t count,
+                                   const double *points,
+                                   double *out);
+
+/**
+ * Writes the probability that mu(S) falls in each of `bins` equal bins of [0, 1] into `out`.
+ *
+ * n and `cardinality` are as for capgen_exact_cdf, and `bins` is at most 2^16. None is 0.
+ */
+capgen_status capgen_exact_bin_probabilities(uint32_t n,
+                                             uint32_t cardinality,
+                                             size_t bins,
+                                             double *out);
+
+/**
+ * Writes the number of linear extensions of the subsets, in decimal, with a closing zero byte.
+ *
+ * n is up to 6. `out` holds `size` bytes, and 64 are always enough.
+ */
+capgen_status capgen_extension_count(uint32_t n, size_t size, char *out);
+
+/**
+ * Assesses `count` capacities, at least one. Equals capgen_assessment_new and _add.
+ */
+capgen_status capgen_assess(uint32_t n,
+                            size_t count,
+                            const double *samples,
+                            size_t bins,
+                            struct capgen_assessment **out);
+
+/**
+ * Makes an assessment of no capacities yet. Free it with capgen_assessment_free.
+ *
+ * Each histogram has `bins` bins, at most 2^16, and 2^n * bins is at most 2^25.
+ */
+capgen_status capgen_assessment_new(uint32_t n, size_t bins, struct capgen_assessment **out);
+
+/**
+ * Adds `count` capacities. If one is refused, none is added; the message counts rows in this call.
+ */
+capgen_status capgen_assessment_add(struct capgen_assessment *assessment,
+                                    size_t count,
+                                    const double *samples);
+
+/**
+ * Adds all that `other` has seen, which is another assessment with the same n and bins.
+ */
+capgen_status capgen_assessment_merge(struct capgen_assessment *assessment,
+                                      const struct capgen_assessment *other);
+
+/**
+ * Gives the number of criteria, of bins, and of capacities so far.
+ */
+capgen_status capgen_assessment_shape(const struct capgen_assessment *assessment,
+                                      uint32_t *n,
+                                      size_t *bins,
+                                      uint64_t *count);
+
+/**
+ * Gives the number of values in a CAPGEN_MEASURE_, or 0 if n is past that measure's limit.
+ */
+capgen_status capgen_assessment_length(const struct capgen_assessment *assessment,
+                                       uint32_t measure,
+                                       size_t *out);
+
+/**
+ * Writes the values of a CAPGEN_MEASURE_ into `out`, which holds exactly that `length`.
+ *
+ * No value is NaN. Fails if there are no capacities yet, or if n is past the measure's limit.
+ */
+capgen_status capgen_assessment_measure(const struct capgen_assessment *assessment,
+                                        uint32_t measure,
+                                        size_t length,
+                                        double *out);
+
+/**
+ * Gives the number of bytes that capgen_assessment_save would now write.
+ */
+capgen_status capgen_assessment_saved_length(const struct capgen_assessment *assessment,
+                                             size_t *out);
+
+/**
+ * Writes the assessment into `out`, which holds exactly that `length`, for another process to load.
+ */
+capgen_status capgen_assessment_save(const struct capgen_assessment *assessment,
+                                     size_t length,
+                                     uint8_t *out);
+
+/**
+ * Makes an assessment from the `length` bytes that were saved. Damaged bytes are refused.
+ */
+capgen_status capgen_assessment_load(size_t length,
+                                     const uint8_t *bytes,
+                                     struct capgen_assessment **out);
+
+/**
+ * Frees an assessment. NULL is fine.
+ */
+void capgen_assessment_free(struct capgen_assessment *assessment);
 
 /**
  * Gives the Choquet integral of n scores, which may be negative or tied, under one capacity.

@@ -1,7 +1,9 @@
 //! Whether a buffer holds capacities, and if not, where it first fails.
 
+use fearless_simd::{Level, dispatch};
+
 use super::{SubsetName, cardinality_order, row_count, subset_count};
-use crate::{Error, ErrorKind, Result, memory};
+use crate::{Error, ErrorKind, Result, memory, simd};
 
 /// The values that are screened together: few enough to stay in the first cache.
 const BLOCK_LENGTH: usize = 2048;
@@ -19,10 +21,11 @@ pub fn check_capacities(n: u32, rows: &[f64], tolerance: f64) -> Result<()> {
             "tolerance is {tolerance}; it must be at least 0 and below 1"
         )));
     }
-    let Some((index, fault)) = first_faulty_row(n, rows, tolerance)? else {
+    let level = simd::level()?;
+    let Some((index, fault)) = first_faulty_row(level, n, rows, tolerance)? else {
         return Ok(());
     };
-    let hint = if valid_in_cardinality_order(n, rows, tolerance)? {
+    let hint = if valid_in_cardinality_order(level, n, rows, tolerance)? {
         "; the data would be valid in cardinality order, so convert it to mask order first"
     } else {
         ""
@@ -33,13 +36,18 @@ pub fn check_capacities(n: u32, rows: &[f64], tolerance: f64) -> Result<()> {
     ))
 }
 
-fn first_faulty_row(n: u32, rows: &[f64], tolerance: f64) -> Result<Option<(usize, String)>> {
+fn first_faulty_row(
+    level: Level,
+    n: u32,
+    rows: &[f64],
+    tolerance: f64,
+) -> Result<Option<(usize, String)>> {
     let length = 1 << n;
     let block_length = BLOCK_LENGTH.max(length);
     // A chain has n steps and two ends, so this slack on each cannot add up to the tolerance.
     let slack = tolerance / f64::from(n + 2);
     for (number, block) in rows.chunks(block_length).enumerate() {
-        if passes_screen(n, block, slack) {
+        if dispatch!(level, _ => passes_screen(n, block, slack)) {
             continue;
         }
         for (index, row) in block.chunks_exact(length).enumerate() {
@@ -54,18 +62,22 @@ fn first_faulty_row(n: u32, rows: &[f64], tolerance: f64) -> Result<Option<(usiz
 /// Whether every end is right and every step rises, to within `slack`. NaN fails a step.
 #[inline(always)]
 fn passes_screen(n: u32, rows: &[f64], slack: f64) -> bool {
-    let ends_hold =
-        |row: &[f64]| row[0].abs() <= slack && (row[row.len() - 1] - 1.0).abs() <= slack;
-    rows.chunks_exact(1 << n).all(ends_hold)
-        && (0..n).all(|criterion| match criterion {
-            // A stride that is known at compile time lets the short runs be vectorised too.
+    let mut all = true;
+    for row in rows.chunks_exact(1 << n) {
+        all &= (row[0].abs() <= slack) & ((row[row.len() - 1] - 1.0).abs() <= slack);
+    }
+    for criterion in 0..n {
+        // A stride that is known at compile time lets the short runs be vectorised too.
+        all &= match criterion {
             0 => rises(rows, 1, slack),
             1 => rises(rows, 2, slack),
             2 => rises(rows, 4, slack),
             3 => rises(rows, 8, slack),
             4 => rises(rows, 16, slack),
             _ => rises(rows, 1 << criterion, slack),
-        })
+        };
+    }
+    all
 }
 
 /// Whether no value falls by more than `slack` when the criterion with mask `stride` joins.
@@ -113,12 +125,12 @@ fn highest_within(row: &[f64]) -> Result<Vec<f64>> {
     Ok(highest)
 }
 
-fn valid_in_cardinality_order(n: u32, rows: &[f64], tolerance: f64) -> Result<bool> {
+fn valid_in_cardinality_order(level: Level, n: u32, rows: &[f64], tolerance: f64) -> Result<bool> {
     let masks = cardinality_order(n)?;
     let mut converted = memory::filled(masks.len(), 0.0)?;
     for row in rows.chunks_exact(masks.len()) {
         masks.iter().zip(row).for_each(|(&mask, &value)| converted[mask as usize] = value);
-        if first_faulty_row(n, &converted, tolerance)?.is_some() {
+        if first_faulty_row(level, n, &converted, tolerance)?.is_some() {
             return Ok(false);
         }
     }

@@ -90,7 +90,7 @@ impl DownSets {
 }
 
 /// The subsets other than N that are outside `down_set` and have all their own subsets in it.
-fn addable(n: usize, down_set: u64) -> u64 {
+pub(crate) fn addable(n: usize, down_set: u64) -> u64 {
     let all_but_full = u64::MAX >> (65 - (1 << n));
     (0..n).fold(all_but_full & !down_set, |addable, criterion| {
         addable & (!HOLDING[criterion] | down_set << (1 << criterion))

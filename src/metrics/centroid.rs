@@ -3,12 +3,17 @@
 //! Sums are kept in fixed point. They then lose nothing however long the sample is, and do not
 //! depend on how it is cut into chunks.
 
+use fearless_simd::dispatch;
+
 use super::exact_law::RankLaw;
-use super::sample::Sample;
-use crate::{Result, memory};
+use super::sample::{Sample, layer_size};
+use crate::lattice::SubsetName;
+use crate::{Error, Result, memory};
 
 /// A value counts in units of 2⁻⁵⁰.
 const FRACTION_BITS: u32 = 50;
+/// Squares need twice the bits, so the spread is measured in coarser units: 2⁻⁴⁰.
+const SPREAD_BITS: u32 = 40;
 /// The rows whose sum fits one word.
 const BLOCK_ROWS: usize = 1 << (63 - FRACTION_BITS);
 /// The subsets whose partial sums are kept on the stack.
@@ -38,7 +43,35 @@ pub fn exact_centroid(n: u32) -> Result<Vec<f64>> {
     }))
 }
 
+/// The sum over all subsets of the squared difference between `centroid` and the exact centroid.
+pub fn squared_error(n: u32, centroid: &[f64]) -> Result<f64> {
+    let exact = exact_centroid(n)?;
+    if centroid.len() != exact.len() {
+        return Err(Error::invalid(format!(
+            "centroid has {} values; it must have 2^n = {}",
+            centroid.len(),
+            exact.len()
+        )));
+    }
+    if let Some(subset) = centroid.iter().position(|value| !value.is_finite()) {
+        return Err(Error::invalid(format!(
+            "centroid is {} at {}; it must be finite",
+            centroid[subset],
+            SubsetName(subset)
+        )));
+    }
+    Ok(centroid.iter().zip(exact).map(|(mean, exact)| (mean - exact) * (mean - exact)).sum())
+}
+
+/// The mean of [`squared_error`] over uniform samples of `count` capacities.
+pub(super) fn squared_error_noise(n: u32, count: u64) -> Result<f64> {
+    let laws = RankLaw::by_cardinality(n)?.iter().zip(1..);
+    let variances = laws.map(|(law, cardinality)| layer_size(n, cardinality) * law.variance());
+    Ok(variances.fold(0.0, |sum, variance| sum + variance) / count as f64)
+}
+
 /// `value`, moved into [0, 1], in fixed point.
+#[inline(always)]
 fn fixed(value: f64) -> u64 {
     // Doubles from 4 to 8 are 2⁻⁵⁰ apart. Unlike a cast, this is vectorised on every CPU.
     (value.clamp(0.0, 1.0) + 4.0).to_bits() - 4.0_f64.to_bits()
@@ -48,17 +81,67 @@ fn fixed(value: f64) -> u64 {
 pub(super) fn add_values(sums: &mut [u128], sample: Sample) {
     for block in sample.blocks(BLOCK_ROWS) {
         for (tile, sums) in sums.chunks_mut(TILE_WIDTH).enumerate() {
-            let mut partial = [0; TILE_WIDTH];
-            for row in block.rows() {
-                let values = &row[tile * TILE_WIDTH..];
-                partial.iter_mut().zip(values).for_each(|(sum, &value)| *sum += fixed(value));
-            }
+            let partial = dispatch!(sample.level(), _ => partial_sums(block, tile * TILE_WIDTH));
             sums.iter_mut().zip(partial).for_each(|(sum, partial)| *sum += u128::from(partial));
         }
     }
 }
 
+#[inline(always)]
+fn partial_sums(block: Sample, first_subset: usize) -> [u64; TILE_WIDTH] {
+    let mut sums = [0_u64; TILE_WIDTH];
+    for row in block.rows() {
+        for (sum, &value) in sums.iter_mut().zip(&row[first_subset..]) {
+            *sum += fixed(value);
+        }
+    }
+    sums
+}
+
 pub(super) fn means(sums: &[u128], count: u64) -> Result<Vec<f64>> {
     let one = (u128::from(count) << FRACTION_BITS) as f64;
     memory::collect(sums.iter().map(|&sum| sum as f64 / one))
+}
+
+/// Adds each subset's values, and their squares, to its pair of `moments`.
+pub(super) fn add_moments(moments: &mut [u128], sample: Sample) {
+    for row in sample.rows() {
+        for ([sum, squares], &value) in moments.as_chunks_mut().0.iter_mut().zip(row) {
+            let value = u128::from(fixed(value) >> (FRACTION_BITS - SPREAD_BITS));
+            *sum += value;
+            *squares += value * value;
+        }
+    }
+}
+
+/// The standard error of each subset's mean. One row says nothing of it, so it is then infinite.
+pub(super) fn standard_errors(moments: &[u128], count: u64) -> Result<Vec<f64>> {
+    let size = count as f64;
+    memory::collect(moments.as_chunks().0.iter().map(|&[sum, squares]| {
+        if count == 1 {
+            return f64::INFINITY;
+        }
+        // Centring on a whole number is exact, so a small spread is not lost to cancellation.
+        let (centre, rest) = (sum / u128::from(count), sum % u128::from(count));
+        let centred = squares.saturating_sub(centre.saturating_mul(sum + rest));
+        let deviations = (centred as f64 - (rest * rest) as f64 / size).max(0.0);
+        (deviations / (size - 1.0) / size).sqrt() / (1_u64 << SPREAD_BITS) as f64
+    }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_billion_values_lose_nothing() {
+        let row = [0.0, 0.1, 1.0 / 3.0, 0.7, 1e-5, 0.999_999, 0.6, 1.0];
+        let rows = row.repeat(12_500);
+        let sample = Sample::new(3, &rows).unwrap();
+        let mut sums = [0; 8];
+        (0..10_000).for_each(|_| add_values(&mut sums, sample));
+        for (mean, value) in means(&sums, 125_000_000).unwrap().iter().zip(row) {
+            assert!((mean - value).abs() < 1e-15, "{mean} for {value}");
+        }
+    }
 }

@@ -14,10 +14,13 @@ use crate::lattice::members;
 use crate::{Result, memory};
 
 const BINS: usize = 4096;
-/// The grids that rounded data is recognised on, as steps in [0, 1], coarsest first.
-const DECIMAL_GRIDS: [f64; 5] = [1e1, 1e2, 1e3, 1e4, 1e5];
+/// What every row is allowed, and then the grids that rounded rows are recognised on.
+const RESOLUTIONS: [f64; 6] = [TOLERANCE, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1];
 /// How far from its grid a rounded value may be: enough for one that was stored as a float.
 const GRID_SLACK: f64 = 1e-7;
+
+/// A sample is rejected when the p-value of its conditional test is below this level.
+pub const LEVEL: f64 = 0.01;
 
 /// The outcome of [`conditional_test`].
 #[derive(Clone, Debug, PartialEq)]
@@ -29,6 +32,8 @@ pub struct ConditionalTest {
     pub p_values: Vec<f64>,
     /// The p-value of the whole sample. It is Bonferroni's, since the cardinalities are dependent.
     pub p_value: f64,
+    /// The rounding that the test allowed for in the finest row: from 0.1 down to [`TOLERANCE`].
+    pub resolution: f64,
 }
 
 /// Tests whether the rows of `samples` are independent, uniform capacities.
@@ -44,17 +49,25 @@ pub(super) struct Positions {
     n: u32,
     /// For each cardinality and bin, the intervals that start there, and those that end there.
     pub(super) counts: Vec<u64>,
+    /// The rows seen at each of [`RESOLUTIONS`].
+    pub(super) rows_by_resolution: [u64; RESOLUTIONS.len()],
 }
 
 impl Positions {
     pub(super) fn new(n: u32) -> Result<Self> {
-        Ok(Self { n, counts: memory::filled((n as usize - 1) * BINS * 2, 0)? })
+        Ok(Self {
+            n,
+            counts: memory::filled((n as usize - 1) * BINS * 2, 0)?,
+            rows_by_resolution: [0; _],
+        })
     }
 
     pub(super) fn add(&mut self, sample: Sample) {
         let (layers, _) = self.counts.as_chunks_mut::<{ 2 * BINS }>();
         for row in sample.rows() {
-            let resolution = resolution(row);
+            let coarseness = coarseness(row);
+            self.rows_by_resolution[coarseness] += 1;
+            let resolution = RESOLUTIONS[coarseness];
             for subset in 1..row.len() - 1 {
                 let (floor, ceiling) = room(row, subset);
                 let (first, last) = bins(row[subset] - floor, ceiling - floor, resolution);
@@ -75,7 +88,8 @@ impl Positions {
         let scaled = statistics.iter().zip(sizes()).map(|(distance, size)| distance * size.sqrt());
         let p_values = memory::collect(scaled.map(kolmogorov_tail))?;
         let p_value = p_values.iter().map(|p| p * f64::from(self.n - 1)).fold(1.0, f64::min);
-        Ok(ConditionalTest { statistics, p_values, p_value })
+        let finest = self.rows_by_resolution.iter().position(|&rows| rows > 0).unwrap_or(0);
+        Ok(ConditionalTest { statistics, p_values, p_value, resolution: RESOLUTIONS[finest] })
     }
 }
 
@@ -90,19 +104,19 @@ fn room(row: &[f64], subset: usize) -> (f64, f64) {
     )
 }
 
-/// How far the difference of two values of `row` may be from what it was before rounding.
-fn resolution(row: &[f64]) -> f64 {
+/// Which of [`RESOLUTIONS`] bounds the error that rounding left in any difference within `row`.
+fn coarseness(row: &[f64]) -> usize {
     let values = &row[1..row.len() - 1];
     // Rounding to significant digits leaves the values below 0.1 on finer grids than the rest.
     let least = if values.iter().any(|&value| value >= 0.1) { 0.1 } else { 0.0 };
-    let fits = |steps: f64| {
+    let fits = |step: &&f64| {
+        let steps = step.recip();
         values.iter().filter(|&&value| value >= least).all(|value| {
             let scaled = value * steps;
             (scaled - f64::from((scaled + 0.5) as u32)).abs() <= GRID_SLACK * steps
         })
     };
-    let coarsest = DECIMAL_GRIDS.into_iter().rev().take_while(|&steps| fits(steps)).last();
-    coarsest.map_or(TOLERANCE, f64::recip)
+    if values.is_empty() { 0 } else { RESOLUTIONS[1..].iter().take_while(fits).count() }
 }
 
 /// The first and last bin that the position `height / width` may have had before rounding.
@@ -150,6 +164,7 @@ mod tests {
 
     #[test]
     fn rounding_is_recognised_to_decimals_and_to_significant_digits() {
+        let resolution = |row: &[f64]| RESOLUTIONS[coarseness(row)];
         assert_eq!(resolution(&[0.0, 0.123, 0.45, 1.0]), 1e-3);
         assert_eq!(resolution(&[0.0, 0.00123, 0.456, 1.0]), 1e-3);
         assert_eq!(resolution(&[0.0, 0.01, f64::from(0.57_f32), 1.0]), 1e-2);

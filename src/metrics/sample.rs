@@ -1,7 +1,9 @@
 //! What every metric asks of its input.
 
+use fearless_simd::Level;
+
 use crate::lattice::{row_count, subset_count};
-use crate::{Error, Result, check_capacities};
+use crate::{Error, Result, check_capacities, simd};
 
 /// How far a value may lie outside [0, 1], or above that of a superset, in the input of a metric.
 pub const TOLERANCE: f64 = 1e-6;
@@ -11,18 +13,26 @@ pub const TOLERANCE: f64 = 1e-6;
 pub(super) struct Sample<'a> {
     n: u32,
     values: &'a [f64],
+    level: Level,
 }
 
 impl<'a> Sample<'a> {
     /// At least one capacity.
     pub(super) fn new(n: u32, values: &'a [f64]) -> Result<Self> {
-        if row_count("samples", values, subset_count(n)?)? == 0 {
-            return Err(Error::invalid(
-                "the sample is empty: count is 0; a metric needs at least 1 capacity",
-            ));
-        }
+        let sample = Self::part(n, values)?;
+        require_rows(sample.count())?;
+        Ok(sample)
+    }
+
+    /// Any number of capacities.
+    pub(super) fn part(n: u32, values: &'a [f64]) -> Result<Self> {
+        row_count("samples", values, subset_count(n)?)?;
         check_capacities(n, values, TOLERANCE)?;
-        Ok(Self { n, values })
+        Ok(Self { n, values, level: simd::level()? })
+    }
+
+    pub(super) fn level(self) -> Level {
+        self.level
     }
 
     pub(super) fn count(self) -> u64 {
@@ -39,7 +49,39 @@ impl<'a> Sample<'a> {
     }
 }
 
+pub(super) fn require_rows(count: u64) -> Result<()> {
+    if count == 0 {
+        return Err(Error::invalid(
+            "the sample is empty: count is 0; a metric needs at least 1 capacity",
+        ));
+    }
+    Ok(())
+}
+
 /// The number of subsets of `n` criteria that have `cardinality` members.
 pub(super) fn layer_size(n: u32, cardinality: u32) -> f64 {
     (0..cardinality).fold(1.0, |size, taken| size * f64::from(n - taken) / f64::from(taken + 1))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::metrics::{centroid, histograms};
+    use crate::{Method, Sampler};
+
+    #[test]
+    fn every_code_path_gives_the_same_totals() {
+        for n in [1, 3, 5, 10] {
+            let mut values = vec![0.0; 37 << n];
+            Sampler::new(n, Method::TwoLayer, 1).unwrap().fill(0, &mut values).unwrap();
+            let [first, others @ ..] = simd::all_levels().map(|level| {
+                let sample = Sample { n, values: &values, level };
+                let (mut sums, mut counts) = (vec![0; 1 << n], vec![0; 7 << n]);
+                centroid::add_values(&mut sums, sample);
+                histograms::add_values(&mut counts, 7, sample);
+                (sums, counts)
+            });
+            assert!(others.iter().all(|other| *other == first));
+        }
+    }
 }

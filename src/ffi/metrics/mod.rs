@@ -3,3 +3,7 @@
 mod samples;
 
 mod exact;
+
+mod measures;
+
+mod assessment;

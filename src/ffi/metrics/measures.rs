@@ -1,0 +1,72 @@
+//! The numbers of the measures. None is ever changed or reused.
+
+use crate::metrics::Measure;
+use crate::{Error, Result};
+
+/// 2^n values: the mean of mu(S).
+pub const CAPGEN_MEASURE_CENTROID: u32 = 0;
+/// 2^n values: the standard error of each mean. It is infinite for a single capacity.
+pub const CAPGEN_MEASURE_STANDARD_ERRORS: u32 = 1;
+/// The sum of the squared differences from the exact centroid. n up to 6.
+pub const CAPGEN_MEASURE_SQUARED_ERROR: u32 = 2;
+/// The mean squared error of uniform samples of the same count. n up to 6.
+pub const CAPGEN_MEASURE_SQUARED_ERROR_NOISE: u32 = 3;
+/// 2^n * bins values: for each subset in turn, the counts of mu(S) in equal bins of [0, 1].
+pub const CAPGEN_MEASURE_HISTOGRAMS: u32 = 4;
+/// 2^n values: D(histogram || exact law) in nats, and 0 for the ends. n up to 6.
+pub const CAPGEN_MEASURE_KL_DIVERGENCES: u32 = 5;
+/// The largest Kolmogorov distance between the histograms of subsets of equal cardinality.
+pub const CAPGEN_MEASURE_CARDINALITY_DISTANCE: u32 = 6;
+/// The largest Kolmogorov distance between the histograms of mu(S) and 1 - mu(N \ S).
+pub const CAPGEN_MEASURE_COMPLEMENT_DISTANCE: u32 = 7;
+/// The largest gap between the means of subsets of equal cardinality.
+pub const CAPGEN_MEASURE_CARDINALITY_INDEX: u32 = 8;
+/// The largest gap between the means of mu(S) and 1 - mu(N \ S).
+pub const CAPGEN_MEASURE_COMPLEMENT_INDEX: u32 = 9;
+/// The total variation distance to uniform over linear extensions. n up to 4.
+pub const CAPGEN_MEASURE_TOTAL_VARIATION: u32 = 10;
+/// The mean total variation distance of uniform samples of the same count. n up to 4.
+pub const CAPGEN_MEASURE_TOTAL_VARIATION_NOISE: u32 = 11;
+/// n * bins values: for each i in turn, the counts of the weights mu(A_i) - mu(A_i-1) in the same bins.
+pub const CAPGEN_MEASURE_WEIGHT_HISTOGRAMS: u32 = 12;
+/// n values: the entropy of each histogram of weights, in nats.
+pub const CAPGEN_MEASURE_WEIGHT_ENTROPIES: u32 = 13;
+/// n - 1 values: for each cardinality from 1, the statistic of the conditional test.
+pub const CAPGEN_MEASURE_STATISTICS: u32 = 14;
+/// n - 1 values: for each cardinality from 1, the p-value of the conditional test.
+pub const CAPGEN_MEASURE_P_VALUES: u32 = 15;
+/// The p-value of the conditional test for the whole sample.
+pub const CAPGEN_MEASURE_P_VALUE: u32 = 16;
+/// The verdict: 1 if that p-value is below 0.01, and otherwise 0.
+pub const CAPGEN_MEASURE_REJECTED: u32 = 17;
+/// The rounding that the test allowed for in the finest row: from 0.1 down to 1e-6.
+pub const CAPGEN_MEASURE_RESOLUTION: u32 = 18;
+
+pub(super) fn measure_of(number: u32) -> Result<Measure> {
+    Ok(match number {
+        CAPGEN_MEASURE_CENTROID => Measure::Centroid,
+        CAPGEN_MEASURE_STANDARD_ERRORS => Measure::StandardErrors,
+        CAPGEN_MEASURE_SQUARED_ERROR => Measure::SquaredError,
+        CAPGEN_MEASURE_SQUARED_ERROR_NOISE => Measure::SquaredErrorNoise,
+        CAPGEN_MEASURE_HISTOGRAMS => Measure::Histograms,
+        CAPGEN_MEASURE_KL_DIVERGENCES => Measure::KlDivergences,
+        CAPGEN_MEASURE_CARDINALITY_DISTANCE => Measure::CardinalityDistance,
+        CAPGEN_MEASURE_COMPLEMENT_DISTANCE => Measure::ComplementDistance,
+        CAPGEN_MEASURE_CARDINALITY_INDEX => Measure::CardinalityIndex,
+        CAPGEN_MEASURE_COMPLEMENT_INDEX => Measure::ComplementIndex,
+        CAPGEN_MEASURE_TOTAL_VARIATION => Measure::TotalVariation,
+        CAPGEN_MEASURE_TOTAL_VARIATION_NOISE => Measure::TotalVariationNoise,
+        CAPGEN_MEASURE_WEIGHT_HISTOGRAMS => Measure::WeightHistograms,
+        CAPGEN_MEASURE_WEIGHT_ENTROPIES => Measure::WeightEntropies,
+        CAPGEN_MEASURE_STATISTICS => Measure::Statistics,
+        CAPGEN_MEASURE_P_VALUES => Measure::PValues,
+        CAPGEN_MEASURE_P_VALUE => Measure::PValue,
+        CAPGEN_MEASURE_REJECTED => Measure::Rejected,
+        CAPGEN_MEASURE_RESOLUTION => Measure::Resolution,
+        _ => {
+            return Err(Error::invalid(format!(
+                "measure is {number}; it must be a CAPGEN_MEASURE_ constant, from 0 to {CAPGEN_MEASURE_RESOLUTION}"
+            )));
+        }
+    })
+}

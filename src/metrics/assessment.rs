@@ -1,0 +1,150 @@
+//! The running totals behind every measure.
+
+use std::fmt;
+
+use super::conditional::Positions;
+use super::extensions::Extensions;
+use super::sample::{Sample, require_rows};
+use super::{centroid, histograms, histograms_length, weights};
+use crate::{Error, Result, memory};
+
+/// The most capacities in one assessment. No total can overflow within it.
+const MAX_COUNT: u64 = 1 << 40;
+/// The values that all totals take in turn: few enough to stay in the second cache.
+const BLOCK_LENGTH: usize = 1 << 15;
+/// The fewest rows in a block, so that long rows share a pass over the histograms.
+const MIN_BLOCK_ROWS: usize = 64;
+
+/// Assesses the rows of `samples`, at least one, with `bins` bins in each histogram.
+pub fn assess(n: u32, samples: &[f64], bins: usize) -> Result<Assessment> {
+    histograms_length(n, bins)?;
+    let sample = Sample::new(n, samples)?;
+    let mut assessment = Assessment::new(n, bins)?;
+    assessment.add_sample(sample)?;
+    Ok(assessment)
+}
+
+/// Every [`Measure`](super::Measure) of a sample of up to 2⁴⁰ capacities, in constant memory.
+///
+/// It holds whole numbers alone, so its measures are the same, bit for bit, however the sample is
+/// cut, ordered and merged. It takes 2ⁿ (8 · bins + 48) bytes, and up to 15 MB besides.
+pub struct Assessment {
+    pub(super) n: u32,
+    pub(super) bins: usize,
+    pub(super) count: u64,
+    pub(super) sums: Vec<u128>,
+    pub(super) moments: Vec<u128>,
+    pub(super) histograms: Vec<u64>,
+    pub(super) weights: Vec<u64>,
+    pub(super) positions: Positions,
+    pub(super) extensions: Extensions,
+}
+
+impl Assessment {
+    /// An assessment of no capacities yet. `bins` is at most 2¹⁶, and 2ⁿ · `bins` at most 2²⁵.
+    pub fn new(n: u32, bins: usize) -> Result<Self> {
+        Ok(Self {
+            histograms: memory::filled(histograms_length(n, bins)?, 0)?,
+            sums: memory::filled(1 << n, 0)?,
+            moments: memory::filled(2 << n, 0)?,
+            weights: memory::filled(n as usize * bins, 0)?,
+            positions: Positions::new(n)?,
+            extensions: Extensions::new(n)?,
+            n,
+            bins,
+            count: 0,
+        })
+    }
+
+    /// The number of criteria.
+    pub fn criteria(&self) -> u32 {
+        self.n
+    }
+
+    /// The number of bins in each histogram.
+    pub fn bins(&self) -> usize {
+        self.bins
+    }
+
+    /// The number of capacities so far.
+    pub fn count(&self) -> u64 {
+        self.count
+    }
+
+    /// Adds the rows of `samples`. If one is not a capacity, none is added.
+    pub fn add(&mut self, samples: &[f64]) -> Result<()> {
+        self.add_sample(Sample::part(self.n, samples)?)
+    }
+
+    /// Adds all that `other` has seen. It must have the same n and bins.
+    pub fn merge(&mut self, other: &Self) -> Result<()> {
+        if (other.n, other.bins) != (self.n, self.bins) {
+            return Err(Error::invalid(format!(
+                "other has n = {} and {} bins; it must have n = {} and {} bins to be merged",
+                other.n, other.bins, self.n, self.bins
+            )));
+        }
+        self.add_count(other.count)?;
+        let ((sums, counts), (more_sums, more_counts)) = (self.totals_mut(), other.totals());
+        sums.zip(more_sums).for_each(|(sum, more)| *sum += more);
+        counts.zip(more_counts).for_each(|(count, more)| *count += more);
+        Ok(())
+    }
+
+    fn add_sample(&mut self, sample: Sample) -> Result<()> {
+        self.add_count(sample.count())?;
+        for block in sample.blocks(MIN_BLOCK_ROWS.max(BLOCK_LENGTH >> self.n)) {
+            centroid::add_values(&mut self.sums, block);
+            centroid::add_moments(&mut self.moments, block);
+            histograms::add_values(&mut self.histograms, self.bins, block);
+            weights::add_weights(&mut self.weights, self.bins, block);
+            self.positions.add(block);
+            self.extensions.add(block);
+        }
+        Ok(())
+    }
+
+    pub(super) fn add_count(&mut self, count: u64) -> Result<()> {
+        if count > MAX_COUNT - self.count {
+            return Err(Error::limit(format!(
+                "count is {count}, and the assessment holds {} capacities; it takes at most 2^40",
+                self.count
+            )));
+        }
+        self.count += count;
+        Ok(())
+    }
+
+    /// The count, if there is anything to measure.
+    pub(super) fn nonzero_count(&self) -> Result<u64> {
+        require_rows(self.count).map(|()| self.count)
+    }
+
+    /// All sums, and all counts.
+    pub(super) fn totals(&self) -> (impl Iterator<Item = &u128>, impl Iterator<Item = &u64>) {
+        let Positions { counts: positions, rows_by_resolution, .. } = &self.positions;
+        let extensions = &self.extensions.counts;
+        let counts: [&[u64]; _] =
+            [&self.histograms, &self.weights, positions, rows_by_resolution, extensions];
+        (self.sums.iter().chain(&self.moments), counts.into_iter().flatten())
+    }
+
+    /// [`Self::totals`], in the same order, to change.
+    pub(super) fn totals_mut(
+        &mut self,
+    ) -> (impl Iterator<Item = &mut u128>, impl Iterator<Item = &mut u64>) {
+        let Positions { counts: positions, rows_by_resolution, .. } = &mut self.positions;
+        let extensions = &mut self.extensions.counts;
+        let counts: [&mut [u64]; _] =
+            [&mut self.histograms, &mut self.weights, positions, rows_by_resolution, extensions];
+        (self.sums.iter_mut().chain(&mut self.moments), counts.into_iter().flatten())
+    }
+}
+
+impl fmt::Debug for Assessment {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Assessment");
+        fields.field("n", &self.n).field("bins", &self.bins).field("count", &self.count);
+        fields.finish_non_exhaustive()
+    }
+}
