@@ -167,6 +167,17 @@
 #define CAPGEN_MAX_TWO_ADDITIVE_CRITERIA 64
 
 /**
+ * A stochastic acceptability analysis (SMAA) of m alternatives, ranked by Choquet integral.
+ *
+ * Its memory does not grow with the capacities added, and its results are the same, bit for bit,
+ * for every chunking, thread count and CPU. Standard errors take the rows to be independent.
+ *
+ * Ties. One alternative beats another if its integral is higher by more than 1e-11 times the sum
+ * of their largest absolute scores. A rank is 1 plus the number of alternatives that beat it.
+ */
+typedef struct capgen_acceptability capgen_acceptability;
+
+/**
  * Every measure of a sample of up to 2^40 capacities, in constant memory.
  *
  * Its measures are the same, bit for bit, however the sample is cut, ordered and merged. It takes
@@ -602,6 +613,69 @@ capgen_status capgen_expand_two_additive(uint32_t n,
                                          size_t count,
                                          const double *compact,
                                          double *out);
+
+/**
+ * Makes an empty analysis for samplers with the shape of `sampler`, which it does not keep.
+ *
+ * `scores` holds n values for each alternative in turn; higher is better. There are from 1 to
+ * 4096 alternatives, and at most 2^26 / row_length. Free it with capgen_acceptability_free.
+ */
+capgen_status capgen_acceptability_new(const struct capgen_sampler *sampler,
+                                       size_t alternatives,
+                                       const double *scores,
+                                       struct capgen_acceptability **out);
+
+/**
+ * Adds rows `first` to `first + count - 1` of `sampler`, on its threads.
+ *
+ * An analysis takes at most 2^40 rows. After a failure it is as it was before. No other call may
+ * be using the analysis.
+ */
+capgen_status capgen_acceptability_add(struct capgen_acceptability *analysis,
+                                       const struct capgen_sampler *sampler,
+                                       uint64_t first,
+                                       size_t count);
+
+/**
+ * Gives a count for capgen_acceptability_add that keeps all threads busy for a moment.
+ */
+capgen_status capgen_acceptability_chunk_length(const struct capgen_acceptability *analysis,
+                                                const struct capgen_sampler *sampler,
+                                                size_t *out);
+
+/**
+ * Writes the rank acceptabilities and their standard errors, m * m values each.
+ *
+ * `out[a * m + r]` is the share of capacities that give alternative a rank r, both from 0.
+ */
+capgen_status capgen_acceptability_ranks(const struct capgen_acceptability *analysis,
+                                         double *out,
+                                         double *standard_errors);
+
+/**
+ * Writes the pairwise winning indices and their standard errors, m * m values each.
+ *
+ * `out[a * m + b]` is the share of capacities under which alternative a beats b. A tie counts for
+ * neither.
+ */
+capgen_status capgen_acceptability_pairwise(const struct capgen_acceptability *analysis,
+                                            double *out,
+                                            double *standard_errors);
+
+/**
+ * Writes the central capacities and their standard errors, m * row_length values each.
+ *
+ * Row a is the mean of the capacities that put alternative a first, in the sampler's form. It is
+ * NaN if none did, and its standard errors are NaN if fewer than two did.
+ */
+capgen_status capgen_acceptability_central(const struct capgen_acceptability *analysis,
+                                           double *out,
+                                           double *standard_errors);
+
+/**
+ * Frees an analysis. NULL is fine.
+ */
+void capgen_acceptability_free(struct capgen_acceptability *analysis);
 
 #ifdef __cplusplus
 }  // extern "C"

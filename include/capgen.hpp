@@ -5,6 +5,7 @@
 #ifndef CAPGEN_HPP
 #define CAPGEN_HPP
 
+#include "capgen/acceptability.hpp"
 #include "capgen/buffers.hpp"
 
 #include "capgen/error.hpp"

@@ -1,7 +1,7 @@
 //! Drawing capacities: one module for each method, and one driver for all of them.
 
 mod block_symmetric;
-mod columns;
+pub(crate) mod columns;
 mod counting;
 mod coupling;
 pub(crate) mod generator;

@@ -18,6 +18,7 @@ include("buffers.jl")
 
 include("sampler.jl")
 include("sample.jl")
+include("acceptability.jl")
 
 include("random.jl")
 

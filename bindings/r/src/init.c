@@ -4,6 +4,7 @@
 #include <R_ext/Visibility.h>
 
 #define AREAS(AREA) \
+    AREA(acceptability) \
     AREA(buffers)   \
                     \
     AREA(sampler)
