@@ -1,6 +1,6 @@
 //! Whether a buffer holds capacities, and if not, where it first fails.
 
-use fearless_simd::{Level, dispatch};
+use fearless_simd::{Level, dispatch, f64x8, mask64x8, prelude::*};
 
 use super::{SubsetName, cardinality_order, row_count, subset_count};
 use crate::{Error, ErrorKind, Result, memory, simd};
@@ -47,7 +47,7 @@ fn first_faulty_row(
     // A chain has n steps and two ends, so this slack on each cannot add up to the tolerance.
     let slack = tolerance / f64::from(n + 2);
     for (number, block) in rows.chunks(block_length).enumerate() {
-        if dispatch!(level, _ => passes_screen(n, block, slack)) {
+        if dispatch!(level, simd => passes_screen(simd, n, block, slack)) {
             continue;
         }
         for (index, row) in block.chunks_exact(length).enumerate() {
@@ -59,38 +59,30 @@ fn first_faulty_row(
     Ok(None)
 }
 
-/// Whether every end is right and every step rises, to within `slack`. NaN fails a step.
+/// Whether every end is right and every step rises, to within `slack`. NaN fails its own step.
 #[inline(always)]
-fn passes_screen(n: u32, rows: &[f64], slack: f64) -> bool {
-    let mut all = true;
+fn passes_screen<S: Simd>(simd: S, n: u32, rows: &[f64], slack: f64) -> bool {
+    let mut ends_hold = true;
     for row in rows.chunks_exact(1 << n) {
-        all &= (row[0].abs() <= slack) & ((row[row.len() - 1] - 1.0).abs() <= slack);
+        ends_hold &= (row[0].abs() <= slack) & ((row[row.len() - 1] - 1.0).abs() <= slack);
     }
-    for criterion in 0..n {
-        // A stride that is known at compile time lets the short runs be vectorised too.
-        all &= match criterion {
-            0 => rises(rows, 1, slack),
-            1 => rises(rows, 2, slack),
-            2 => rises(rows, 4, slack),
-            3 => rises(rows, 8, slack),
-            4 => rises(rows, 16, slack),
-            _ => rises(rows, 1 << criterion, slack),
-        };
-    }
-    all
-}
-
-/// Whether no value falls by more than `slack` when the criterion with mask `stride` joins.
-#[inline(always)]
-fn rises(rows: &[f64], stride: usize, slack: f64) -> bool {
-    let mut all = true;
-    for run in rows.chunks_exact(2 * stride) {
-        let (without, with) = run.split_at(stride);
-        for (low, high) in without.iter().zip(with) {
-            all &= low - high <= slack;
+    // Each vector holds the subsets that differ in the first three criteria alone.
+    let Some(further_criteria) = n.checked_sub(3) else {
+        let rises = |at: usize, bit: u32| rows[at & !(1 << bit)] - rows[at] <= slack;
+        return ends_hold && (0..rows.len()).all(|at| (0..n).all(|bit| rises(at, bit)));
+    };
+    let (groups, _) = rows.as_chunks::<8>();
+    let mut steps_rise = mask64x8::splat(simd, true);
+    for (number, group) in groups.iter().enumerate() {
+        let mut below = f64x8::from_fn(simd, |lane| group[lane & !1])
+            .max(f64x8::from_fn(simd, |lane| group[lane & !2]))
+            .max(f64x8::from_fn(simd, |lane| group[lane & !4]));
+        for bit in 0..further_criteria {
+            below = below.max(f64x8::from_slice(simd, &groups[number & !(1 << bit)]));
         }
+        steps_rise &= (below - f64x8::from_slice(simd, group)).simd_le(slack);
     }
-    all
+    ends_hold && steps_rise.all_true()
 }
 
 fn first_fault(row: &[f64], tolerance: f64) -> Result<Option<String>> {

@@ -6,7 +6,7 @@
 use fearless_simd::dispatch;
 
 use super::exact_law::RankLaw;
-use super::sample::{Sample, layer_size};
+use super::sample::{STRIP_LENGTH, Sample, layer_size};
 use crate::lattice::SubsetName;
 use crate::{Error, Result, memory};
 
@@ -16,8 +16,6 @@ const FRACTION_BITS: u32 = 50;
 const SPREAD_BITS: u32 = 40;
 /// The rows whose sum fits one word.
 const BLOCK_ROWS: usize = 1 << (63 - FRACTION_BITS);
-/// The subsets whose partial sums are kept on the stack.
-const TILE_WIDTH: usize = 512;
 
 /// The mean of μ(S) over the rows of `samples`, for each subset S.
 pub fn centroid(n: u32, samples: &[f64]) -> Result<Vec<f64>> {
@@ -74,25 +72,27 @@ pub(super) fn squared_error_noise(n: u32, count: u64) -> Result<f64> {
 #[inline(always)]
 fn fixed(value: f64) -> u64 {
     // Doubles from 4 to 8 are 2⁻⁵⁰ apart. Unlike a cast, this is vectorised on every CPU.
-    (value.clamp(0.0, 1.0) + 4.0).to_bits() - 4.0_f64.to_bits()
+    (value.clamp(0.0, 1.0) + 4.0).to_bits() ^ 4.0_f64.to_bits()
 }
 
 /// Adds each subset's values to its sum.
 pub(super) fn add_values(sums: &mut [u128], sample: Sample) {
     for block in sample.blocks(BLOCK_ROWS) {
-        for (tile, sums) in sums.chunks_mut(TILE_WIDTH).enumerate() {
-            let partial = dispatch!(sample.level(), _ => partial_sums(block, tile * TILE_WIDTH));
-            sums.iter_mut().zip(partial).for_each(|(sum, partial)| *sum += u128::from(partial));
+        for (tile, sums) in sums.chunks_mut(STRIP_LENGTH).enumerate() {
+            let partial = dispatch!(sample.level(), _ => strip_sums(block, tile * STRIP_LENGTH));
+            for (column, sum) in partial.into_iter().enumerate() {
+                sums[column & (sums.len() - 1)] += u128::from(sum);
+            }
         }
     }
 }
 
 #[inline(always)]
-fn partial_sums(block: Sample, first_subset: usize) -> [u64; TILE_WIDTH] {
-    let mut sums = [0_u64; TILE_WIDTH];
-    for row in block.rows() {
-        for (sum, &value) in sums.iter_mut().zip(&row[first_subset..]) {
-            *sum += fixed(value);
+fn strip_sums(block: Sample, first_subset: usize) -> [u64; STRIP_LENGTH] {
+    let mut sums = [0_u64; STRIP_LENGTH];
+    for strip in block.strips(first_subset) {
+        for (sum, &value) in sums.iter_mut().zip(strip) {
+            *sum = sum.wrapping_add(fixed(value));
         }
     }
     sums

@@ -2,16 +2,15 @@
 
 use fearless_simd::dispatch;
 
-use super::sample::Sample;
+use super::sample::{STRIP_LENGTH, Sample};
 use crate::lattice::subset_count;
 use crate::{Error, Result, memory};
 
 const MAX_BINS: usize = 1 << 16;
 /// The most counts in all histograms together: 256 MiB of them.
 const MAX_CELLS: usize = 1 << 25;
-/// A tile of this many subsets and rows keeps its histograms in the first cache.
-const TILE_WIDTH: usize = 256;
-const TILE_ROWS: usize = 256;
+/// The rows that are counted while a strip's histograms are in the first cache.
+const BLOCK_ROWS: usize = 1024;
 
 /// For each subset in turn, the counts of μ(S) in `bins` equal bins of [0, 1].
 ///
@@ -59,22 +58,23 @@ pub(super) fn bin_of(value: f64, bins: usize) -> usize {
 
 /// Counts each value of `sample` in its subset's histogram.
 pub(super) fn add_values(counts: &mut [u64], bins: usize, sample: Sample) {
-    for block in sample.blocks(TILE_ROWS) {
-        for (tile, counts) in counts.chunks_mut(TILE_WIDTH * bins).enumerate() {
-            dispatch!(sample.level(), _ => add_tile(counts, bins, block, tile * TILE_WIDTH));
+    for block in sample.blocks(BLOCK_ROWS) {
+        for (tile, counts) in counts.chunks_mut(STRIP_LENGTH * bins).enumerate() {
+            dispatch!(sample.level(), _ => add_strips(counts, bins, block, tile * STRIP_LENGTH));
         }
     }
 }
 
 #[inline(always)]
-fn add_tile(counts: &mut [u64], bins: usize, block: Sample, first_subset: usize) {
-    let mut cells = [0; TILE_WIDTH];
-    let cells = &mut cells[..counts.len() / bins];
-    for row in block.rows() {
-        for (column, (cell, &value)) in cells.iter_mut().zip(&row[first_subset..]).enumerate() {
-            *cell = column * bins + bin_of(value, bins);
+fn add_strips(counts: &mut [u64], bins: usize, block: Sample, first_subset: usize) {
+    let last_subset = counts.len() / bins - 1;
+    let starts: [_; STRIP_LENGTH] = std::array::from_fn(|column| (column & last_subset) * bins);
+    let mut cells = [0; STRIP_LENGTH];
+    for strip in block.strips(first_subset) {
+        for ((cell, start), &value) in cells.iter_mut().zip(&starts).zip(strip) {
+            *cell = start + bin_of(value, bins);
         }
-        for &cell in &*cells {
+        for &cell in &cells[..strip.len()] {
             counts[cell] += 1;
         }
     }

@@ -8,6 +8,9 @@ use crate::{Error, Result, check_capacities, simd};
 /// How far a value may lie outside [0, 1], or above that of a superset, in the input of a metric.
 pub const TOLERANCE: f64 = 1e-6;
 
+/// The values that the vector loops take at a time.
+pub(super) const STRIP_LENGTH: usize = 256;
+
 /// Rows that are known to be capacities, to within [`TOLERANCE`].
 #[derive(Clone, Copy)]
 pub(super) struct Sample<'a> {
@@ -41,6 +44,14 @@ impl<'a> Sample<'a> {
 
     pub(super) fn rows(self) -> std::slice::ChunksExact<'a, f64> {
         self.values.chunks_exact(1 << self.n)
+    }
+
+    /// The values of the subsets from `first_subset` on, a multiple of [`STRIP_LENGTH`], in strips.
+    ///
+    /// A strip is that many values of a long row, or several short rows one after another.
+    pub(super) fn strips(self, first_subset: usize) -> impl Iterator<Item = &'a [f64]> {
+        let step = (1_usize << self.n).div_ceil(STRIP_LENGTH);
+        self.values[first_subset..].chunks(STRIP_LENGTH).step_by(step)
     }
 
     /// The sample in parts of at most `count` rows.
