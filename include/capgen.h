@@ -385,10 +385,15 @@ capgen_status capgen_check_capacities(uint32_t n,
 capgen_status capgen_centroid(uint32_t n, size_t count, const double *samples, double *out);
 
 /**
+ * Gives 2^n * bins, the counts in the histograms of all subsets. Fails if that is past 2^25, or
+ * if `bins` is not from 1 to 2^16.
+ */
+capgen_status capgen_histograms_length(uint32_t n, size_t bins, size_t *out);
+
+/**
  * Writes, for each subset in turn, the counts of mu(S) in `bins` equal bins of [0, 1].
  *
- * `out` holds 2^n * bins counts, at most 2^25, and `bins` is at most 2^16. A value x falls in
- * bin floor(x * bins), and 1 in the last.
+ * `out` holds 2^n * bins counts. A value x falls in bin floor(x * bins), and 1 in the last.
  */
 capgen_status capgen_histograms(uint32_t n,
                                 size_t count,

@@ -10,6 +10,9 @@
 
 #include "capgen/error.hpp"
 
+#include "capgen/assessment.hpp"
+#include "capgen/metrics.hpp"
+
 #include "capgen/sampler.hpp"
 
 #endif

@@ -16,6 +16,10 @@ include("handle.jl")
 include("arguments.jl")
 include("buffers.jl")
 
+include("metrics.jl")
+include("assessment.jl")
+include("assessment_show.jl")
+
 include("sampler.jl")
 include("sample.jl")
 include("acceptability.jl")

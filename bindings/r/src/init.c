@@ -5,6 +5,8 @@
 
 #define AREAS(AREA) \
     AREA(acceptability) \
+    AREA(metrics)   \
+    AREA(assessment) \
     AREA(buffers)   \
                     \
     AREA(sampler)

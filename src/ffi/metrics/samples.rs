@@ -28,10 +28,24 @@ pub unsafe extern "C" fn capgen_centroid(
     })
 }
 
+/// Gives 2^n * bins, the counts in the histograms of all subsets. Fails if that is past 2^25, or
+/// if `bins` is not from 1 to 2^16.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_histograms_length(
+    n: u32,
+    bins: usize,
+    out: *mut usize,
+) -> capgen_status {
+    guard(|| {
+        // SAFETY: the caller provides room for the result.
+        *unsafe { exclusive("out", out) }? = histograms_length(n, bins)?;
+        Ok(())
+    })
+}
+
 /// Writes, for each subset in turn, the counts of mu(S) in `bins` equal bins of [0, 1].
 ///
-/// `out` holds 2^n * bins counts, at most 2^25, and `bins` is at most 2^16. A value x falls in
-/// bin floor(x * bins), and 1 in the last.
+/// `out` holds 2^n * bins counts. A value x falls in bin floor(x * bins), and 1 in the last.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_histograms(
     n: u32,

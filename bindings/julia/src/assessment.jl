@@ -1,0 +1,140 @@
+export Assessment, assess
+
+using Serialization: Serialization, AbstractSerializer
+
+# In the order of their numbers in the library.
+const MEASURES = (:centroid, :standard_errors, :squared_error, :squared_error_noise, :histograms,
+                  :kl_divergences, :cardinality_distance, :complement_distance, :cardinality_index,
+                  :complement_index, :total_variation, :total_variation_noise, :weight_histograms,
+                  :weight_entropies, :statistics, :p_values, :p_value, :rejected, :resolution)
+const VECTOR_MEASURES = (:centroid, :standard_errors, :kl_divergences, :weight_entropies,
+                         :statistics, :p_values)
+const METRIC_TOLERANCE = 1e-6
+# A chunk of this many values takes a small fraction of a second.
+const ASSESSMENT_CHUNK_VALUES = 2^22
+
+"""
+    Assessment(n; bins = 20)
+
+Every measure of how uniform a sample is, in constant memory. It starts empty:
+`append!(assessment, capacities)` adds a chunk, and `merge!` and `merge` join assessments. The
+measures do not depend on how the sample is cut. It can be serialized, so workers may send theirs
+back. Only one task at a time may use an assessment that is being added to.
+
+The measures are properties, beside `n`, `bins` and `count`. One past its limit on `n` is `nothing`.
+
+| property | meaning |
+|:--|:--|
+| `centroid`, `standard_errors` | the mean of each subset, and its standard error |
+| `squared_error`, `squared_error_noise` | from the exact centroid, and its mean over uniform samples; `n ≤ 6` |
+| `histograms` | a column of counts for each subset |
+| `kl_divergences` | D(histogram ‖ exact law) for each subset, in nats; `n ≤ 6` |
+| `cardinality_distance`, `complement_distance` | the largest Kolmogorov distance between histograms that each symmetry makes equal |
+| `cardinality_index`, `complement_index` | the largest gap between such means |
+| `total_variation`, `total_variation_noise` | from uniform over linear extensions, and its mean over uniform samples; `n ≤ 4` |
+| `weight_histograms`, `weight_entropies` | for each step of a chain of subsets, the counts of the rise in value, and their entropy |
+| `statistics`, `p_values` | the conditional test of each cardinality from 1 to `n - 1` |
+| `p_value`, `rejected` | that test of the whole sample, and its verdict at level 0.01 |
+| `resolution` | the rounding that the test allowed for |
+"""
+struct Assessment
+    handle::Handle
+end
+
+function Assessment(n::Real; bins::Real = 20)::Assessment
+    criteria, whole = as_n(n), as_whole(Int, "bins", bins)
+    return Assessment(Handle(:capgen_assessment_free) do out
+        @checked capgen_assessment_new(criteria::UInt32, whole::Csize_t, out::Ref{Ptr{Cvoid}})
+    end)
+end
+
+Base.cconvert(::Type{Ptr{Cvoid}}, assessment::Assessment)::Handle = getfield(assessment, :handle)
+
+"""
+    assess(capacities; bins = 20) -> Assessment
+
+The [`Assessment`](@ref) of a matrix with one capacity a column, from any program. A value may lie
+1e-6 outside [0, 1], or that far above the value of a superset. Past that, the error names the
+subset, and calls column `i` "row `i`".
+"""
+function assess(capacities::AbstractVecOrMat{<:Real}; bins::Real = 20)::Assessment
+    n = criteria_count("capacities", capacities)
+    isempty(capacities) && throw(ArgumentError("capacities is empty; it must have a column"))
+    return append!(Assessment(n; bins = bins), capacities)
+end
+
+function Base.append!(assessment::Assessment, capacities::AbstractVecOrMat{<:Real})::Assessment
+    rows, values = size(capacities, 1), as_doubles(capacities)
+    if rows != 2^assessment.n
+        throw(DimensionMismatch("capacities has $rows rows; it must have $(2^assessment.n)"))
+    end
+    # A bad column must be found before any chunk is added, and be counted from the first.
+    check_capacities(values; tolerance = METRIC_TOLERANCE)
+    chunk = ASSESSMENT_CHUNK_VALUES ÷ rows
+    GC.@preserve values for_each_chunk(0, size(values, 2), chunk) do _, done, length
+        @checked capgen_assessment_add(assessment::Ptr{Cvoid}, length::Csize_t,
+                                       pointer(values, 1 + done * rows)::Ptr{Float64})
+    end
+    return assessment
+end
+
+function Base.merge!(assessment::Assessment, others::Assessment...)::Assessment
+    for other in others
+        @checked capgen_assessment_merge(assessment::Ptr{Cvoid}, other::Ptr{Cvoid})
+    end
+    return assessment
+end
+
+function Base.merge(assessment::Assessment, others::Assessment...)::Assessment
+    return merge!(Assessment(assessment.n; bins = assessment.bins), assessment, others...)
+end
+
+Base.copy(assessment::Assessment)::Assessment = merge(assessment)
+
+function Base.deepcopy_internal(assessment::Assessment, seen::IdDict)::Assessment
+    return get!(() -> copy(assessment), seen, assessment)
+end
+
+Base.propertynames(::Assessment, ::Bool = false)::Tuple = (:n, :bins, :count, MEASURES...)
+
+function Base.getproperty(assessment::Assessment, name::Symbol)::Any
+    n, bins, count = Ref{UInt32}(), Ref{Csize_t}(), Ref{UInt64}()
+    @checked capgen_assessment_shape(assessment::Ptr{Cvoid}, n::Ref{UInt32}, bins::Ref{Csize_t},
+                                     count::Ref{UInt64})
+    shape = (n = Int(n[]), bins = Int(bins[]), count = Int64(count[]))
+    haskey(shape, name) && return shape[name]
+    values = measure_values(assessment, as_choice("the measure", name, MEASURES))
+    isempty(values) && return name in (:statistics, :p_values) ? values : nothing
+    name in VECTOR_MEASURES && return values
+    name in (:histograms, :weight_histograms) && return reshape(Int64.(values), shape.bins, :)
+    return name == :rejected ? values[1] == 1 : values[1]
+end
+
+# No values where n is past the limit of the measure.
+function measure_values(assessment::Assessment, measure::UInt32)::Vector{Float64}
+    count = Ref{Csize_t}()
+    @checked capgen_assessment_length(assessment::Ptr{Cvoid}, measure::UInt32, count::Ref{Csize_t})
+    values = zeros(count[])
+    isempty(values) && return values
+    @checked capgen_assessment_measure(assessment::Ptr{Cvoid}, measure::UInt32, count[]::Csize_t,
+                                       values::Ptr{Float64})
+    return values
+end
+
+function Serialization.serialize(serializer::AbstractSerializer, assessment::Assessment)::Nothing
+    count = Ref{Csize_t}()
+    @checked capgen_assessment_saved_length(assessment::Ptr{Cvoid}, count::Ref{Csize_t})
+    bytes = zeros(UInt8, count[])
+    @checked capgen_assessment_save(assessment::Ptr{Cvoid}, count[]::Csize_t, bytes::Ptr{UInt8})
+    Serialization.serialize_type(serializer, Assessment)
+    Serialization.serialize(serializer, bytes)
+    return nothing
+end
+
+function Serialization.deserialize(serializer::AbstractSerializer, ::Type{Assessment})::Assessment
+    bytes::Vector{UInt8} = Serialization.deserialize(serializer)
+    return Assessment(Handle(:capgen_assessment_free) do out
+        @checked capgen_assessment_load(length(bytes)::Csize_t, bytes::Ptr{UInt8},
+                                        out::Ref{Ptr{Cvoid}})
+    end)
+end
