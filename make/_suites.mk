@@ -12,6 +12,8 @@ optional-%:
 test lint bench:
 	@$(if $(SKIPPED),echo "Skipped for want of their tools:$(SKIPPED:%= %)"; test "$(CI)" != true)
 
+SHARED_SUFFIX := $(if $(filter Darwin,$(shell uname -s)),dylib,so)
+
 # Examples run here, so that what they write stays out of the source tree.
 SCRATCH := $(TARGET)/scratch
 $(SCRATCH):

@@ -1,7 +1,6 @@
 # The Julia package, on the library of this checkout. Pick test files with JULIA_TESTS=sampler.
 
 JULIA ?= julia
-SHARED_SUFFIX := $(if $(filter Darwin,$(shell uname -s)),dylib,so)
 RUN_JULIA := CAPGEN_LIBRARY=$(RELEASE)/libcapgen.$(SHARED_SUFFIX) \
   JULIA_LOAD_PATH=$(abspath bindings/julia):@stdlib $(JULIA) --startup-file=no --depwarn=error
 

@@ -1,4 +1,5 @@
-@testset "seeds name the pinned values" begin
+# The vectors lie outside the package's folder, which is all that `Pkg.add` keeps.
+isdir(joinpath(@__DIR__, "..", "..", "..", "include")) && @testset "seeds name the pinned values" begin
     lines = readlines(joinpath(@__DIR__, "vectors.csv"))[2:end]
     @test !isempty(lines)
     for line in lines

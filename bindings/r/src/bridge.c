@@ -85,13 +85,13 @@ void for_each_chunk(uint64_t count, size_t chunk_length, chunk_step step, void *
         const size_t length = count - done < chunk_length ? count - done : chunk_length;
         check(step(context, done, length));
         done += length;
-        R_CheckUserInterrupt();
         const int percent = (int)(100 * done / count);
         if (wants_progress && percent > shown && seconds() - start > SECONDS_BEFORE_PROGRESS) {
             REprintf("\rcapgen: %3d%%%s", percent, done == count ? "\n" : "");
             R_FlushConsole();
             shown = percent;
         }
+        R_CheckUserInterrupt();
     }
 }
 

@@ -1,0 +1,66 @@
+# Either call would take hours.
+slow <- sampler(4, "markov", seed = 1, steps = 1e5)
+endless_calls <- list(
+  function() sample_capacities(slow, 1e7, threads = 2),
+  function() acceptability(diag(4), slow, 1e9, threads = 2)
+)
+
+test_that("Ctrl-C stops a long call", {
+  for (call in endless_calls) {
+    started <- tempfile()
+    child <- parallel::mcparallel(tryCatch({
+      file.create(started)
+      call()
+    }, interrupt = function(condition) "interrupted"))
+    while (!file.exists(started)) Sys.sleep(0.01)
+    Sys.sleep(0.3)
+    tools::pskill(child$pid, tools::SIGINT)
+    outcome <- parallel::mccollect(child, wait = FALSE, timeout = 30)
+    if (is.null(outcome)) tools::pskill(child$pid, tools::SIGKILL)
+    expect_identical(outcome[[1]], "interrupted")
+  }
+})
+
+test_that("only a long call shows progress, and only if the option says so", {
+  messages <- function(progress, call) {
+    before <- options(capgen.progress = progress)
+    on.exit(options(before))
+    on.exit(setTimeLimit(), add = TRUE)
+    setTimeLimit(elapsed = 1.5)
+    capture.output(invisible(tryCatch(call(), error = identity)), type = "message")
+  }
+  expect_match(messages(TRUE, endless_calls[[2]]), "capgen: +0%")
+  expect_length(messages(FALSE, endless_calls[[2]]), 0)
+  expect_length(messages(TRUE, function() sample_capacities(3, 10)), 0)
+})
+
+test_that("forked children draw after the parent has used threads", {
+  source <- sampler(6, seed = 1)
+  whole <- sample_capacities(source, 1e5, threads = 2)
+  half <- function(first) sample_capacities(source, 5e4, first = first, threads = 2)
+  expect_true(identical(do.call(rbind, parallel::mclapply(c(0, 5e4), half, mc.cores = 2)), whole))
+})
+
+test_that("R holds no second copy of a result", {
+  for (order in c("mask", "cardinality")) {
+    before <- gc(reset = TRUE)["Vcells", "used"]
+    rows <- sample_capacities(6, 1e5, order = order)
+    expect_lt(gc()["Vcells", "max used"] - before, 1.1 * length(rows))
+    rm(rows)
+  }
+})
+
+test_that("the routines survive a collection at every allocation", {
+  scores <- diag(2)
+  routines <- function() {
+    handle <- .Call(C_sampler_new, 2, 0, NULL, 1)
+    list(
+      .Call(C_sampler_shape, handle), .Call(C_sample_capacities, handle, 0, 3, TRUE),
+      .Call(C_sample_extensions, handle, 0, 3), .Call(C_acceptability, handle, scores, 0, 9)
+    )
+  }
+  expected <- routines()
+  gctorture(TRUE)
+  found <- tryCatch(routines(), finally = gctorture(FALSE))
+  expect_identical(found, expected)
+})

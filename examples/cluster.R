@@ -1,0 +1,13 @@
+# Splits one job over a cluster. The workers are on this machine, but could be anywhere.
+library(parallel)
+
+count <- 20000
+draw <- function(rows) {
+  capgen::sample_capacities(5, length(rows), "exact", seed = 42, first = rows[1] - 1, threads = 1)
+}
+
+cluster <- makeCluster(2, master = "localhost")
+parts <- parLapply(cluster, splitIndices(count, 4), draw)
+stopCluster(cluster)
+
+stopifnot(identical(do.call(rbind, parts), capgen::sample_capacities(5, count, "exact", seed = 42)))

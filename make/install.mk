@@ -1,0 +1,50 @@
+# make install [PREFIX=/usr/local] [DESTDIR=] [LIBDIR=$(PREFIX)/lib] [INCLUDEDIR=$(PREFIX)/include]
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+OBJCOPY ?= objcopy
+
+ifeq ($(SHARED_SUFFIX),dylib)
+shared_name = libcapgen.$1.dylib
+INSTALL_STATIC = install -m 644 $(RELEASE)/libcapgen.a "$(DESTDIR)$(LIBDIR)"
+else
+shared_name = libcapgen.so.$1
+SYSTEM_LIBRARIES := -lpthread -ldl -lm
+# rustc leaves thousands of symbols global in a static library, where they would clash with those
+# of any other Rust library. So it is linked into one object, in which all but ours are made local.
+INSTALL_STATIC = set -e; work=$$(mktemp -d); trap 'rm -rf "$$work"' EXIT; \
+  $(LD) -r --gc-sections --force-group-allocation -o "$$work/capgen.o" $(RELEASE)/libcapgen.a \
+    $$(grep -o 'capgen_[a-z0-9_]*(' include/capgen.h | sed 's/\(.*\)(/--undefined=\1/' | sort -u); \
+  $(OBJCOPY) --wildcard --keep-global-symbol='capgen_*' --strip-debug --strip-unneeded \
+    --remove-section=.llvmbc --remove-section=.llvmcmd "$$work/capgen.o"; \
+  $(AR) rcs "$$work/libcapgen.a" "$$work/capgen.o"; \
+  install -m 644 "$$work/libcapgen.a" "$(DESTDIR)$(LIBDIR)"
+endif
+
+# $(call install_template,file name,folder under LIBDIR)
+install_template = sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' \
+  -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' -e 's|@VERSION@|$(VERSION)|' -e 's|@MAJOR@|$(MAJOR)|' \
+  -e 's|@SONAME@|$(call shared_name,$(MAJOR))|' -e 's|@SYSTEM_LIBRARIES@|$(SYSTEM_LIBRARIES)|' \
+  make/templates/$1.in >"$(DESTDIR)$(LIBDIR)/$2/$1" && chmod 644 "$(DESTDIR)$(LIBDIR)/$2/$1"
+
+.PHONY: install uninstall
+
+# sudo usually hides cargo; `make library` beforehand then does the building.
+install: $(if $(wildcard $(RELEASE)/libcapgen.a),$(if $(shell command -v $(firstword $(CARGO))),library),library)
+	install -d "$(DESTDIR)$(INCLUDEDIR)/capgen" "$(DESTDIR)$(LIBDIR)/pkgconfig" "$(DESTDIR)$(LIBDIR)/cmake/capgen"
+	install -m 644 include/capgen.h include/capgen.hpp "$(DESTDIR)$(INCLUDEDIR)"
+	install -m 644 include/capgen/*.hpp "$(DESTDIR)$(INCLUDEDIR)/capgen"
+	install -m 755 $(RELEASE)/libcapgen.$(SHARED_SUFFIX) "$(DESTDIR)$(LIBDIR)/$(call shared_name,$(VERSION))"
+	ln -sf $(call shared_name,$(VERSION)) "$(DESTDIR)$(LIBDIR)/$(call shared_name,$(MAJOR))"
+	ln -sf $(call shared_name,$(MAJOR)) "$(DESTDIR)$(LIBDIR)/libcapgen.$(SHARED_SUFFIX)"
+	@$(INSTALL_STATIC)
+	@$(call install_template,capgen.pc,pkgconfig)
+	@$(call install_template,capgen-config.cmake,cmake/capgen)
+	@$(call install_template,capgen-config-version.cmake,cmake/capgen)
+	@case "$(DESTDIR):$(LIBDIR)" in :/usr/*) ldconfig 2>/dev/null || true ;; esac
+
+uninstall:
+	rm -rf "$(DESTDIR)$(INCLUDEDIR)/capgen" "$(DESTDIR)$(LIBDIR)/cmake/capgen"
+	rm -f "$(DESTDIR)$(INCLUDEDIR)/capgen.h" "$(DESTDIR)$(INCLUDEDIR)/capgen.hpp" \
+	  "$(DESTDIR)$(LIBDIR)/pkgconfig/capgen.pc" "$(DESTDIR)$(LIBDIR)"/libcapgen.*
