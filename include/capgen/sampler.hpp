@@ -33,6 +33,13 @@ public:
             detail::result_of<capgen_sampler *>(capgen_sampler_new_markov, n, steps, seed));
     }
 
+    /// Exactly uniform capacities that are symmetric within blocks of consecutive criteria.
+    static Sampler block_symmetric(const std::vector<std::uint32_t> &block_sizes,
+                                   std::uint64_t seed) {
+        return Sampler(detail::result_of<capgen_sampler *>(
+            capgen_sampler_new_block_symmetric, block_sizes.size(), block_sizes.data(), seed));
+    }
+
     /// The number of criteria.
     std::uint32_t criteria() const noexcept { return n_; }
 

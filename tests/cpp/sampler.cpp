@@ -75,6 +75,14 @@ static void extensions_sort_their_capacities() {
     }
 }
 
+static void settings_reach_the_library() {
+    const auto capacity = Sampler::block_symmetric({2, 1}, 1).sample(1);
+    CHECK(capacity.size() == 8 && capacity[1] == capacity[2] && capacity[1] != capacity[4]);
+    CHECK_THROWS(CAPGEN_INVALID_ARGUMENT, "block_sizes", Sampler::block_symmetric({}, 1));
+    CHECK(Sampler::markov(4, 10, 1).sample(5) != Sampler::markov(4, 1000, 1).sample(5));
+    CHECK_THROWS(CAPGEN_INVALID_ARGUMENT, "steps is 0", Sampler::markov(4, 0, 1));
+}
+
 static void orders_convert_both_ways() {
     CHECK(capgen::cardinality_order(3) == std::vector<std::uint32_t>{0, 1, 2, 4, 3, 5, 6, 7});
     const std::vector<double> by_mask{0, .1, .2, .4, .3, .5, .6, 1};
@@ -102,6 +110,7 @@ int main() {
     a_moved_sampler_keeps_its_sequence();
     columns_hold_the_same_values_as_rows();
     extensions_sort_their_capacities();
+    settings_reach_the_library();
     orders_convert_both_ways();
     bad_arguments_throw();
 }

@@ -1,4 +1,4 @@
-export Sampler
+export Sampler, block_symmetric_sampler
 
 # In the order of their numbers in the library.
 const METHODS = (:two_layer, :exact, :markov, :random_node)
@@ -51,6 +51,25 @@ function Sampler(n::Real; method::Symbol = :two_layer, seed::Real = rand(UInt64)
                                                as_whole(UInt64, "steps", steps)::UInt64,
                                                key::UInt64, out::Ref{Ptr{Cvoid}})
         end
+    end
+end
+
+"""
+    block_symmetric_sampler(block_sizes; seed = rand(UInt64), threads = 0) -> Sampler
+
+Exactly uniform capacities whose value depends only on how many criteria a subset has from each
+block. Two blocks give the 2-symmetric capacities.
+
+Blocks are consecutive: `[2, 3]` means criteria 1 and 2, and criteria 3 to 5. The sizes sum to at
+most 20, and `prod(block_sizes .+ 1)` is at most 65536. A capacity has all `2^n` values.
+"""
+function block_symmetric_sampler(block_sizes::AbstractVector{<:Real}; seed::Real = rand(UInt64),
+                                 threads::Real = 0)::Sampler
+    sizes = UInt32[as_whole(UInt32, "block_sizes[$i]", size) for (i, size) in pairs(block_sizes)]
+    return new_sampler(; threads = threads) do out
+        @checked capgen_sampler_new_block_symmetric(length(sizes)::Csize_t, sizes::Ptr{UInt32},
+                                                    as_whole(UInt64, "seed", seed)::UInt64,
+                                                    out::Ref{Ptr{Cvoid}})
     end
 end
 

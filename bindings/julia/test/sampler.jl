@@ -53,6 +53,15 @@ end
     @test size(sample_extensions(1, 3)) == (0, 3)
 end
 
+@testset "blocks and steps reach the library" begin
+    capacities = sample_capacities(block_symmetric_sampler([2, 1]; seed = 1), 5)
+    @test capacities[1+0b001, :] == capacities[1+0b010, :] != capacities[1+0b100, :]
+    @test occursin("block_sizes[2] is -1", message_of(() -> block_symmetric_sampler([2, -1])))
+    @test_throws CapGenError block_symmetric_sampler(Int[])
+    chain(steps) = sample_capacities(4, 5; method = :markov, seed = 1, steps = steps)
+    @test chain(10) != chain(1000)
+end
+
 @testset "orders convert both ways" begin
     @test cardinality_order(3) == [0, 1, 2, 4, 3, 5, 6, 7]
     by_mask = sample_capacities(4, 3; seed = 1)

@@ -34,6 +34,28 @@ sampler <- function(n, method = "two_layer", seed = NULL, criteria = NULL, steps
   new_sampler(handle, criteria, seed, paste("method", method))
 }
 
+#' Capacities that are symmetric by blocks
+#'
+#' A sampler of exactly uniform capacities whose value depends only on how many criteria a subset
+#' has from each block. Two blocks give the 2-symmetric capacities.
+#'
+#' @inheritParams sampler
+#' @param block_sizes The sizes of the blocks, which are consecutive: `c(2, 3)` means criteria 1
+#'   and 2, and criteria 3 to 5. Their sum is at most 20, and `prod(block_sizes + 1)` at most 65536.
+#' @return A [sampler()], whose rows have all 2^n values.
+#' @examples
+#' sample_capacities(block_symmetric_sampler(c(2, 1), seed = 42), 2)
+#' @export
+block_symmetric_sampler <- function(block_sizes, seed = NULL, criteria = NULL) {
+  if (!is.numeric(block_sizes)) refuse("block_sizes", block_sizes, "a vector of whole numbers")
+  sizes <- vapply(seq_along(block_sizes), function(block) {
+    as_whole(block_sizes[block], sprintf("block_sizes[%d]", block), least = 1, most = 20)
+  }, 0)
+  seed <- as_seed(seed)
+  handle <- .Call(C_sampler_new_block_symmetric, as.integer(sizes), seed)
+  new_sampler(handle, criteria, seed, paste("symmetric in blocks of", toString(sizes)))
+}
+
 # Wraps a handle of any kind of sampler. `label` says, for print(), what it draws.
 new_sampler <- function(handle, criteria, seed, label, class = NULL) {
   shape <- .Call(C_sampler_shape, handle)

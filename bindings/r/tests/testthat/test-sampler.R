@@ -56,6 +56,18 @@ test_that("extensions sort their capacities", {
   expect_identical(dim(sample_extensions(1, 3)), c(3L, 0L))
 })
 
+test_that("blocks and steps reach the core", {
+  source <- block_symmetric_sampler(c(2, 1), seed = 1, criteria = c("a", "b", "c"))
+  rows <- sample_capacities(source, 5)
+  expect_identical(rows[, "{a,c}"], rows[, "{b,c}"])
+  expect_true(all(rows[, "{a}"] != rows[, "{c}"]))
+  expect_error(block_symmetric_sampler(c(2, NA)), "^block_sizes\\[2\\] is NA")
+  expect_error(block_symmetric_sampler(numeric()), "^block_sizes is empty")
+  expect_error(block_symmetric_sampler(c(20, 1)), class = "capgen_limit_exceeded")
+  chain <- function(steps) sample_capacities(4, 5, "markov", seed = 1, steps = steps)
+  expect_false(identical(chain(10), chain(1000)))
+})
+
 test_that("a sampler prints, and refuses to work after a round trip through a file", {
   source <- sampler(2, seed = 2^53, criteria = c("a", "b"))
   expect_output(print(source), "two_layer, seed 9007199254740992\nCriteria \\(2\\): a, b")
