@@ -85,23 +85,18 @@ pub(crate) fn spans(
 
 /// Copies `rows` to the columns, from `offset` on.
 fn transpose(rows: &[f64], columns: &mut [&mut [f64]], offset: usize) {
-    let row_length = columns.len();
-    let count = rows.len() / row_length;
-    let (whole_columns, whole_rows) = (row_length / LINE * LINE, count / LINE * LINE);
+    let rows = rows.chunks_exact(columns.len());
+    let (groups, rest) = columns.as_chunks_mut::<LINE>();
     // Rows lie a power of two apart and evict one another, so each line is read once, as a whole.
-    for (group, columns) in columns.as_chunks_mut::<LINE>().0.iter_mut().enumerate() {
-        for top in (0..whole_rows).step_by(LINE) {
-            let square: [&[f64]; LINE] =
-                std::array::from_fn(|row| &rows[(top + row) * row_length + group * LINE..][..LINE]);
-            for (index, column) in columns.iter_mut().enumerate() {
-                column[offset + top..][..LINE].copy_from_slice(&square.map(|line| line[index]));
+    for (start, group) in (0..).step_by(LINE).zip(&mut *groups) {
+        let mut parts = group.each_mut().map(|column| &mut column[offset..][..rows.len()]);
+        for (index, row) in (0..rows.len()).zip(rows.clone()) {
+            for (part, &value) in parts.iter_mut().zip(&row[start..][..LINE]) {
+                part[index] = value;
             }
         }
     }
-    for (index, column) in columns.iter_mut().enumerate() {
-        let done = if index < whole_columns { whole_rows } else { 0 };
-        for row in done..count {
-            column[offset + row] = rows[row * row_length + index];
-        }
+    for (place, column) in (groups.len() * LINE..).zip(rest) {
+        column[offset..].iter_mut().zip(rows.clone()).for_each(|(slot, row)| *slot = row[place]);
     }
 }
