@@ -162,6 +162,51 @@
 #define CAPGEN_FORM_TWO_ADDITIVE 1
 
 /**
+ * Rejection from the exact sampler. Rows are independent and exactly uniform.
+ */
+#define CAPGEN_WAY_REJECTION 0
+
+/**
+ * A Markov chain that passed its pilot. Rows are nearly independent.
+ */
+#define CAPGEN_WAY_CHAIN 1
+
+/**
+ * The statements leave one capacity, and every row is that capacity.
+ */
+#define CAPGEN_WAY_SINGLE_POINT 2
+
+/**
+ * Of rejection: the share of the pilot's candidates that satisfied the statements.
+ */
+#define CAPGEN_DIAGNOSTIC_ACCEPTANCE_RATE 0
+
+/**
+ * Of a chain: the worst split R-hat of its pilot, from four chains that started far apart.
+ */
+#define CAPGEN_DIAGNOSTIC_R_HAT 1
+
+/**
+ * Of a chain: the least effective size of the pilot's 2048 draws. Rows are thinned further.
+ */
+#define CAPGEN_DIAGNOSTIC_EFFECTIVE_SAMPLE_SIZE 2
+
+/**
+ * Of a chain: the sweeps that it discards.
+ */
+#define CAPGEN_DIAGNOSTIC_BURN_IN 3
+
+/**
+ * Of a chain: the sweeps from one row to the next.
+ */
+#define CAPGEN_DIAGNOSTIC_THINNING 4
+
+/**
+ * The most statements in one set. It also holds at most 65536 divided by the length of a row.
+ */
+#define CAPGEN_MAX_STATEMENTS 1000
+
+/**
  * The largest n for which a 2-additive capacity is stored as a compact row.
  */
 #define CAPGEN_MAX_TWO_ADDITIVE_CRITERIA 64
@@ -185,6 +230,15 @@ typedef struct capgen_acceptability capgen_acceptability;
  * none while another adds to it: give each thread its own, and merge them.
  */
 typedef struct capgen_assessment capgen_assessment;
+
+/**
+ * What a decision maker has said about a capacity, for capgen_sampler_new_constrained.
+ *
+ * Each capgen_constraints_add_ call that succeeds adds one statement. A criterion is passed as its
+ * index from 0. An infinite bound is no bound, and equal bounds make an equality. A margin or a
+ * tolerance is finite and at least 0.
+ */
+typedef struct capgen_constraints capgen_constraints;
 
 /**
  * An endless sequence of capacities, named by a seed.
@@ -576,16 +630,16 @@ capgen_status capgen_shapley_batch(uint32_t n,
 /**
  * Writes the n(n-1)/2 interaction indices I_12, I_13, .., I_1n, I_23, ... of one capacity.
  */
-capgen_status capgen_interaction(uint32_t n, const double *capacity, double *out);
+capgen_status capgen_interactions(uint32_t n, const double *capacity, double *out);
 
 /**
  * Writes the n(n-1)/2 interaction indices of each of `count` rows of a CAPGEN_FORM_.
  */
-capgen_status capgen_interaction_batch(uint32_t n,
-                                       uint32_t form,
-                                       size_t count,
-                                       const double *capacities,
-                                       double *out);
+capgen_status capgen_interactions_batch(uint32_t n,
+                                        uint32_t form,
+                                        size_t count,
+                                        const double *capacities,
+                                        double *out);
 
 /**
  * Replaces each of `count` rows of 2^n values, in place, by its Moebius transform.
@@ -601,6 +655,129 @@ capgen_status capgen_from_moebius(uint32_t n, size_t count, double *rows);
  * Replaces each of `count` rows of 2^n values, in place, by its conjugate mu(N) - mu(N minus S).
  */
 capgen_status capgen_conjugate(uint32_t n, size_t count, double *rows);
+
+/**
+ * Makes a sampler that is uniform on the capacities that satisfy the statements, in their form.
+ *
+ * It runs a pilot, which can take seconds at the largest n. CAPGEN_INFEASIBLE means that the
+ * statements contradict one another, and the message names a minimal conflicting set.
+ * CAPGEN_NOT_MIXED means that a Markov chain is needed and could not be shown to mix.
+ */
+capgen_status capgen_sampler_new_constrained(const struct capgen_constraints *constraints,
+                                             uint64_t seed,
+                                             struct capgen_sampler **out);
+
+/**
+ * Gives the CAPGEN_WAY_ that a constrained sampler took.
+ */
+capgen_status capgen_sampler_way(const struct capgen_sampler *sampler, uint32_t *out);
+
+/**
+ * Gives a CAPGEN_DIAGNOSTIC_ of a constrained sampler, or NaN if it belongs to another way.
+ */
+capgen_status capgen_sampler_diagnostic(const struct capgen_sampler *sampler,
+                                        uint32_t diagnostic,
+                                        double *out);
+
+/**
+ * Makes an empty set of statements about general capacities. n up to 10.
+ */
+capgen_status capgen_constraints_new(uint32_t n, struct capgen_constraints **out);
+
+/**
+ * Makes an empty set of statements about rows of CAPGEN_FORM_TWO_ADDITIVE. n up to 30.
+ */
+capgen_status capgen_constraints_new_two_additive(uint32_t n, struct capgen_constraints **out);
+
+/**
+ * lower <= sum over S of coefficients[S] * mu(S) <= upper, with 2^n coefficients.
+ *
+ * On 2-additive capacities there are n(n+1)/2, which multiply the Moebius values of a row.
+ */
+capgen_status capgen_constraints_add_linear(struct capgen_constraints *constraints,
+                                            const double *coefficients,
+                                            double lower,
+                                            double upper);
+
+/**
+ * The Choquet integral of the n scores `better` exceeds that of `worse` by at least `margin`.
+ */
+capgen_status capgen_constraints_add_preference(struct capgen_constraints *constraints,
+                                                const double *better,
+                                                const double *worse,
+                                                double margin);
+
+/**
+ * The Choquet integrals of two alternatives, of n scores each, differ by at most `tolerance`.
+ */
+capgen_status capgen_constraints_add_indifference(struct capgen_constraints *constraints,
+                                                  const double *first,
+                                                  const double *second,
+                                                  double tolerance);
+
+/**
+ * The Shapley value of criterion `more` exceeds that of `less` by at least `margin`.
+ */
+capgen_status capgen_constraints_add_importance(struct capgen_constraints *constraints,
+                                                uint32_t more,
+                                                uint32_t less,
+                                                double margin);
+
+/**
+ * The Shapley value of `criterion` lies from `lower` to `upper`.
+ */
+capgen_status capgen_constraints_add_shapley_interval(struct capgen_constraints *constraints,
+                                                      uint32_t criterion,
+                                                      double lower,
+                                                      double upper);
+
+/**
+ * Two criteria are complementary: their interaction index is at least `margin`.
+ */
+capgen_status capgen_constraints_add_positive_interaction(struct capgen_constraints *constraints,
+                                                          uint32_t first,
+                                                          uint32_t second,
+                                                          double margin);
+
+/**
+ * Two criteria are redundant: their interaction index is at most -margin.
+ */
+capgen_status capgen_constraints_add_negative_interaction(struct capgen_constraints *constraints,
+                                                          uint32_t first,
+                                                          uint32_t second,
+                                                          double margin);
+
+/**
+ * The interaction index of two criteria lies from `lower` to `upper`.
+ */
+capgen_status capgen_constraints_add_interaction_interval(struct capgen_constraints *constraints,
+                                                          uint32_t first,
+                                                          uint32_t second,
+                                                          double lower,
+                                                          double upper);
+
+/**
+ * mu(subset) lies from `lower` to `upper`, where `subset` is a bit mask.
+ */
+capgen_status capgen_constraints_add_capacity_interval(struct capgen_constraints *constraints,
+                                                       uint64_t subset,
+                                                       double lower,
+                                                       double upper);
+
+/**
+ * Finds statements that contradict one another, and that no longer do without any one of them.
+ *
+ * Writes their number to `length`, which is 0 if all statements can hold, and their indices from
+ * 0 to `indices`, which has room for as many as there are statements.
+ */
+capgen_status capgen_constraints_conflict(const struct capgen_constraints *constraints,
+                                          size_t *length,
+                                          size_t *indices);
+
+/**
+ * Frees a set of statements. NULL is fine. Samplers made from it live on.
+ */
+void capgen_constraints_free(struct capgen_constraints *constraints);
 
 /**
  * Makes a sampler of exactly uniform 2-additive capacities, in CAPGEN_FORM_TWO_ADDITIVE.

@@ -41,7 +41,7 @@ pub fn shapley(n: u32, form: Form, capacities: &[f64], out: &mut [f64]) -> Resul
 }
 
 /// Writes the n(n − 1)/2 interaction indices I₁₂, I₁₃, …, I₁ₙ, I₂₃, … of each capacity.
-pub fn interaction(n: u32, form: Form, capacities: &[f64], out: &mut [f64]) -> Result<()> {
+pub fn interactions(n: u32, form: Form, capacities: &[f64], out: &mut [f64]) -> Result<()> {
     let length = form.row_length(n)?;
     let count = form.finite_rows(n, "capacities", capacities)?;
     let n = n as usize;

@@ -3,7 +3,7 @@
 use capgen::decision::{self, Form};
 use capgen::{ErrorKind, Method, Sampler, check_capacities, from_cardinality_order};
 
-use crate::helpers::{assert_close, choquet, expand, interaction, shapley, uniforms};
+use crate::helpers::{assert_close, choquet, expand, interactions, shapley, uniforms};
 use crate::support::rows;
 
 fn by_cardinality(mut values: [f64; 8]) -> [f64; 8] {
@@ -27,7 +27,7 @@ fn matches_the_values_of_other_libraries() {
     assert_close(&row, &by_cardinality([0.0, 0.3, 0.5, 0.4, 0.6, 0.8, 0.7, 1.0]), 1e-15);
     assert_close(&choquet(3, Form::General, &row, &[0.2, 0.5, 0.4]), &[0.39], 1e-15);
     assert_close(&shapley(3, Form::General, &row), &[0.28333, 0.33333, 0.38333], 1e-5);
-    assert_close(&interaction(3, Form::General, &row), &[-0.15, 0.15, -0.15], 1e-15);
+    assert_close(&interactions(3, Form::General, &row), &[-0.15, 0.15, -0.15], 1e-15);
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn agrees_with_the_formulas_in_moebius_values() {
         }
         assert_close(&choquet(n, Form::General, &batch, &scores), &integrals, 1e-12);
         assert_close(&shapley(n, Form::General, &batch), &values, 1e-13);
-        assert_close(&interaction(n, Form::General, &batch), &indices, 1e-13);
+        assert_close(&interactions(n, Form::General, &batch), &indices, 1e-13);
         decision::from_moebius(n, &mut moebius).unwrap();
         assert_close(&moebius, &batch, 1e-13);
     }
@@ -79,8 +79,8 @@ fn the_conjugate_is_a_capacity_that_mirrors_scores_and_interactions() {
     let scores = [3.0, -1.0, 0.5, 3.0, 2.0];
     let mirrored = negated(&choquet(5, Form::General, &original, &negated(&scores)));
     assert_close(&choquet(5, Form::General, &conjugate, &scores), &mirrored, 1e-14);
-    let mirrored = negated(&interaction(5, Form::General, &original));
-    assert_close(&interaction(5, Form::General, &conjugate), &mirrored, 1e-14);
+    let mirrored = negated(&interactions(5, Form::General, &original));
+    assert_close(&interactions(5, Form::General, &conjugate), &mirrored, 1e-14);
 }
 
 #[test]
@@ -91,7 +91,7 @@ fn compact_rows_give_the_results_of_their_expansions() {
         let full = expand(n, &compact);
         let scores: Vec<_> = (0..3 * n).map(|_| uniform() - 0.5).collect();
         let results = |form, rows: &[f64]| {
-            [choquet(n, form, rows, &scores), shapley(n, form, rows), interaction(n, form, rows)]
+            [choquet(n, form, rows, &scores), shapley(n, form, rows), interactions(n, form, rows)]
         };
         let expected = results(Form::General, &full).concat();
         assert_close(&results(Form::TwoAdditive, &compact).concat(), &expected, 1e-14);

@@ -1,6 +1,7 @@
 //! Conveniences, and the two-sample test that compares a sampler with its oracle.
 
-use capgen::decision::{self, Form};
+use capgen::decision::{self, Constraints, Diagnostics, Form};
+use capgen::{Method, Sampler, check_capacities};
 
 pub fn assert_close(actual: &[f64], expected: &[f64], tolerance: f64) {
     assert_eq!(actual.len(), expected.len());
@@ -25,9 +26,9 @@ pub fn shapley(n: u32, form: Form, rows: &[f64]) -> Vec<f64> {
     out
 }
 
-pub fn interaction(n: u32, form: Form, rows: &[f64]) -> Vec<f64> {
+pub fn interactions(n: u32, form: Form, rows: &[f64]) -> Vec<f64> {
     let mut out = results(n, form, rows, n * (n - 1) / 2);
-    decision::interaction(n, form, rows, &mut out).unwrap();
+    decision::interactions(n, form, rows, &mut out).unwrap();
     out
 }
 
@@ -68,3 +69,58 @@ pub fn same_law_p(width: usize, left: &[f64], right: &[f64]) -> f64 {
     };
     (0..width).map(column_p).fold(1.0, f64::min) * width as f64
 }
+
+/// The first `count` criteria in falling order of importance.
+pub fn ranked(n: u32, form: Form, count: u32) -> Constraints {
+    let mut constraints = Constraints::new(n, form).unwrap();
+    (1..count).for_each(|less| constraints.add_importance(less - 1, less, 0.0).unwrap());
+    constraints
+}
+
+/// The sampler without statements.
+pub fn exact(n: u32, form: Form, seed: u64) -> Sampler {
+    match form {
+        Form::General => Sampler::new(n, Method::Exact, seed).unwrap(),
+        _ => Sampler::two_additive(n, seed).unwrap(),
+    }
+}
+
+/// The way that a constrained sampler took, as the wrappers name it.
+pub fn way(sampler: &Sampler) -> &'static str {
+    match sampler.diagnostics() {
+        Some(Diagnostics::Rejection { .. }) => "rejection",
+        Some(Diagnostics::Chain(_)) => "chain",
+        Some(Diagnostics::SinglePoint) => "single_point",
+        _ => "none",
+    }
+}
+
+/// Rows of a sampler under `constraints`, once they are shown to be capacities without rounding.
+pub fn checked_rows(constraints: &Constraints, expected_way: &str, count: usize) -> Vec<f64> {
+    let sampler = Sampler::constrained(constraints, 1).unwrap();
+    assert_eq!(way(&sampler), expected_way);
+    let sample = crate::support::rows(&sampler, 0, count);
+    assert_capacities(constraints.criteria(), constraints.form(), &sample);
+    sample
+}
+
+pub fn assert_capacities(n: u32, form: Form, rows: &[f64]) {
+    if form == Form::General {
+        return check_capacities(n, rows, 0.0).unwrap();
+    }
+    for row in rows.chunks(form.row_length(n).unwrap()) {
+        assert_eq!(row.iter().sum::<f64>(), 1.0);
+        let mut gains = row[..n as usize].to_vec();
+        for ((i, j), pair) in pairs(n).zip(&row[n as usize..]) {
+            gains[i] += pair.min(0.0);
+            gains[j] += pair.min(0.0);
+        }
+        assert!(gains.iter().all(|&gain| gain >= 0.0), "{gains:?}");
+    }
+}
+
+pub fn pairs(n: u32) -> impl Iterator<Item = (usize, usize)> {
+    (0..n as usize).flat_map(move |i| (i + 1..n as usize).map(move |j| (i, j)))
+}
+
+pub const FORMS: [Form; 2] = [Form::General, Form::TwoAdditive];

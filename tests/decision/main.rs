@@ -4,5 +4,10 @@
 mod support;
 
 mod arithmetic;
+mod awkward;
+mod conflicts;
 mod helpers;
+mod laws;
+mod statements;
 mod two_additive;
+mod vectors;

@@ -106,7 +106,7 @@ pub unsafe extern "C" fn capgen_shapley_batch(
 
 /// Writes the n(n-1)/2 interaction indices I_12, I_13, .., I_1n, I_23, ... of one capacity.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_interaction(
+pub unsafe extern "C" fn capgen_interactions(
     n: u32,
     capacity: *const f64,
     out: *mut f64,
@@ -114,13 +114,13 @@ pub unsafe extern "C" fn capgen_interaction(
     // SAFETY: the caller provides the documented lengths.
     guard(|| unsafe {
         let capacity = input("capacity", capacity, buffer_length(n, 1)?)?;
-        decision::interaction(n, Form::General, capacity, output("out", out, pair_count(n))?)
+        decision::interactions(n, Form::General, capacity, output("out", out, pair_count(n))?)
     })
 }
 
 /// Writes the n(n-1)/2 interaction indices of each of `count` rows of a CAPGEN_FORM_.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_interaction_batch(
+pub unsafe extern "C" fn capgen_interactions_batch(
     n: u32,
     form: u32,
     count: usize,
@@ -130,7 +130,7 @@ pub unsafe extern "C" fn capgen_interaction_batch(
     // SAFETY: the caller provides the documented lengths.
     guard(|| unsafe {
         let (form, capacities) = rows_in_form(n, form, count, capacities)?;
-        decision::interaction(n, form, capacities, output("out", out, count * pair_count(n))?)
+        decision::interactions(n, form, capacities, output("out", out, count * pair_count(n))?)
     })
 }
 
