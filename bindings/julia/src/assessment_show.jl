@@ -46,7 +46,7 @@ function show_cardinalities(io::IO, assessment::Assessment)::Nothing
         ["largest SE"; largest(assessment.standard_errors)],
         divergences === nothing ? nothing : ["largest KL"; largest(divergences)],
         ["statistic"; brief.(assessment.statistics)],
-        ["p-value"; brief.(assessment.p_values)],
+        ["p-value"; [p < 1e-300 ? "< 1e-300" : brief(p) for p in assessment.p_values]],
     ])
     println(io)
     for line in 1:assessment.n

@@ -47,7 +47,7 @@ cardinality_table <- function(x) {
     "largest SE" = signif(by_size(x$standard_errors, max), 2),
     "largest KL" = if (has_law) signif(by_size(x$kl_divergences, max), 2),
     "statistic" = signif(x$statistics, 2),
-    "p-value" = sprintf("%.2g", x$p_values)
+    "p-value" = ifelse(x$p_values < 1e-300, "< 1e-300", sprintf("%.2g", x$p_values))
   )
   data.frame(Filter(Negate(is.null), columns), check.names = FALSE)
 }
