@@ -128,3 +128,28 @@ fn valid_in_cardinality_order(level: Level, n: u32, rows: &[f64], tolerance: f64
     }
     Ok(true)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_code_path_screens_out_nan_and_each_single_falling_step() {
+        for (level, n) in simd::all_levels().into_iter().flat_map(|l| (1..=6).map(move |n| (l, n)))
+        {
+            let passes = |row: &[f64]| dispatch!(level, simd => passes_screen(simd, n, row, 0.0));
+            let family = |holds: &dyn Fn(usize) -> bool| -> Vec<f64> {
+                (0..1 << n).map(|subset| f64::from(holds(subset))).collect()
+            };
+            for low in 1..1 << n {
+                let mut row = family(&|subset| subset & low == low);
+                assert!(passes(&row));
+                for high in (0..n).map(|bit| low | 1 << bit).filter(|&high| high != low) {
+                    assert!(!passes(&family(&|subset| subset & low == low && subset != high)));
+                }
+                row[low] = f64::NAN;
+                assert!(!passes(&row));
+            }
+        }
+    }
+}
