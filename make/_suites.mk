@@ -10,7 +10,7 @@ optional-%:
 	  echo "Skipping $*: it needs $(NEEDS.$*).")
 
 test lint bench:
-	@$(if $(SKIPPED),echo "Skipped for want of their tools:$(SKIPPED:%= %)"; test "$(CI)" != true)
+	@$(if $(SKIPPED),echo "Skipped for want of their tools: $(strip $(SKIPPED))"; test "$(CI)" != true)
 
 SHARED_SUFFIX := $(if $(filter Darwin,$(shell uname -s)),dylib,so)
 
