@@ -100,3 +100,32 @@ fn transpose(rows: &[f64], columns: &mut [&mut [f64]], offset: usize) {
         column[offset..].iter_mut().zip(rows.clone()).for_each(|(slot, row)| *slot = row[place]);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn columns_hold_the_rows_whatever_their_length() {
+        for (n, count) in [(1, 70_000), (5, 9001), (30, 333)] {
+            let mut sampler = Sampler::two_additive(n, 1).unwrap();
+            sampler.set_threads(3).unwrap();
+            let length = sampler.row_length();
+            let (mut rows, mut matrix) = (vec![0.0; count * length], vec![-2.0; count * length]);
+            sampler.fill(7, &mut rows).unwrap();
+            sampler.fill_columns(7, &mut matrix.chunks_mut(count).collect::<Vec<_>>()).unwrap();
+            assert!(
+                (0..rows.len()).all(|at| rows[at] == matrix[at % length * count + at / length])
+            );
+        }
+    }
+
+    #[test]
+    fn columns_of_the_wrong_shape_are_refused() {
+        let sampler = Sampler::two_additive(2, 1).unwrap();
+        let refusal = |columns: &mut [&mut [f64]]| sampler.fill_columns(0, columns).unwrap_err();
+        assert!(refusal(&mut []).to_string().starts_with("columns has 0 buffers"));
+        let uneven = refusal(&mut [&mut [0.0], &mut [0.0], &mut []]);
+        assert!(uneven.to_string().starts_with("column 3 has 0 values"));
+    }
+}

@@ -2,7 +2,7 @@
 
 use super::Acceptability;
 use super::table::TIE_MARGIN;
-use crate::decision::{Form, choquet};
+use crate::decision::{Constraints, Form, choquet};
 use crate::{ErrorKind, Method, Result, Sampler, simd};
 
 type Estimate = fn(&Acceptability, &mut [f64], &mut [f64]) -> Result<()>;
@@ -152,16 +152,35 @@ fn tied_alternatives_share_the_better_rank() {
 #[test]
 fn estimates_fit_a_known_law_and_reject_another() {
     // Three tests at 4.2 standard errors have a level below 1e-4.
-    let fits = |sampler: &Sampler, expected_share: f64| {
+    let fits = |sampler: &Sampler| {
         let analysis = analyse(sampler, &[1.0, 0.0, 0.0, 1.0], 100_000);
         let [[ranks, rank_errors], _, [means, errors]] = results(&analysis);
         assert!((rank_errors[0] / (0.25_f64 / 1e5).sqrt() - 1.0).abs() < 0.01);
-        (ranks[0] - expected_share).abs() < 4.2 * rank_errors[0]
+        (ranks[0] - 0.5).abs() < 4.2 * rank_errors[0]
             && (means[1] - 2.0 / 3.0).abs() < 4.2 * errors[1]
             && (means[2] - 1.0 / 3.0).abs() < 4.2 * errors[2]
     };
-    assert!(fits(&two_layer(2), 0.5));
-    assert!(!fits(&two_layer(2), 0.52));
+    assert!(fits(&two_layer(2)));
+    let mut tilted = Constraints::new(2, Form::General).unwrap();
+    tilted.add_capacity_interval(0b01, 0.04, 1.0).unwrap();
+    assert!(!fits(&Sampler::constrained(&tilted, 1).unwrap()));
+}
+
+#[test]
+fn stated_indifference_always_ties_and_stated_preference_always_wins() {
+    for (n, form) in [(3, Form::General), (5, Form::General), (8, Form::TwoAdditive)] {
+        // Reversed scores can be made to tie, and rotated ones to lose.
+        let one = scattered(n);
+        let reversed: Vec<_> = one.iter().rev().copied().collect();
+        let rotated = [&one[1..], &one[..1]].concat();
+        let mut constraints = Constraints::new(n as u32, form).unwrap();
+        constraints.add_indifference(&one, &reversed, 0.0).unwrap();
+        constraints.add_preference(&one, &rotated, 0.01).unwrap();
+        let sampler = Sampler::constrained(&constraints, 1).unwrap();
+        let scores = [one, reversed, rotated].concat();
+        let [_, [wins, _], _] = results(&analyse(&sampler, &scores, 5000));
+        assert_eq!(wins, [0.0, 0.0, 1.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0], "n = {n}");
+    }
 }
 
 #[test]
