@@ -6,6 +6,7 @@
 #define CAPGEN_HPP
 
 #include "capgen/acceptability.hpp"
+#include "capgen/arithmetic.hpp"
 #include "capgen/buffers.hpp"
 
 #include "capgen/error.hpp"
@@ -13,6 +14,7 @@
 #include "capgen/assessment.hpp"
 #include "capgen/metrics.hpp"
 
+#include "capgen/preferences.hpp"
 #include "capgen/sampler.hpp"
 
 #endif

@@ -22,6 +22,9 @@ include("assessment_show.jl")
 
 include("sampler.jl")
 include("sample.jl")
+include("arithmetic.jl")
+include("constraints.jl")
+include("constrained.jl")
 include("acceptability.jl")
 
 include("random.jl")

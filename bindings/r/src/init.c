@@ -5,6 +5,8 @@
 
 #define AREAS(AREA) \
     AREA(acceptability) \
+    AREA(arithmetic) \
+    AREA(preferences) \
     AREA(metrics)   \
     AREA(assessment) \
     AREA(buffers)   \

@@ -1,0 +1,152 @@
+export choquet, shapley, interactions, to_moebius, from_moebius, conjugate
+export two_additive_sampler, expand_two_additive
+
+# In the order of their numbers in the library.
+const FORMS = (:general, :two_additive)
+
+# The n of compact columns of `length` values, or 0 if there is none.
+compact_criteria(length::Int)::UInt32 = something(findfirst(n -> n * (n + 1) == 2length, 1:64), 0)
+
+# The n and the number of the form. No length fits both forms.
+function shape_of(capacities::AbstractVecOrMat{<:Real})::Tuple{UInt32,UInt32}
+    length = size(capacities, 1)
+    length > 1 && ispow2(length) && return (criteria_count("capacities", capacities), 0)
+    # A capacity that lacks the empty set can have the length of a compact one, but not its sum.
+    n = compact_criteria(length)
+    if n == 0 || any(total -> abs(total - 1) > 0.01, sum(capacities; dims = 1))
+        throw(DimensionMismatch("capacities has $length values in a column; it must have 2^n, " *
+                                "or n(n+1)/2 Moebius values that add up to 1"))
+    end
+    return (n, 1)
+end
+
+# A vector for one capacity given as a vector, and otherwise a column for each.
+function new_columns(rows::Integer, capacities::AbstractVecOrMat)::VecOrMat{Float64}
+    out = new_result(Float64, rows, size(capacities, 2))
+    return capacities isa AbstractVector ? vec(out) : out
+end
+
+"""
+    choquet(capacities, scores)
+
+The Choquet integrals of `scores`, which may be negative or tied.
+
+`capacities` is a vector or has one capacity a column: `2^n` values in mask order, or the compact
+form of [`two_additive_sampler`](@ref). `scores` is a vector of `n` or has one alternative a row.
+Entry `[a, c]` of the result is for alternative `a` and capacity `c`; a vector drops its index.
+
+Like all the arithmetic, it does not check monotonicity: see [`check_capacities`](@ref).
+"""
+function choquet(capacities::AbstractVecOrMat{<:Real},
+                 scores::AbstractMatrix{<:Union{Real,Missing}})::VecOrMat{Float64}
+    (n, form), alternatives = shape_of(capacities), size(scores, 1)
+    check_score_table(scores, Int(n), 1:alternatives)
+    out = new_columns(alternatives, capacities)
+    @checked capgen_choquet_batch(n::UInt32, form::UInt32, size(capacities, 2)::Csize_t,
+                                  as_doubles(capacities)::Ptr{Float64}, alternatives::Csize_t,
+                                  Matrix{Float64}(permutedims(scores))::Ptr{Float64},
+                                  out::Ptr{Float64})
+    return out
+end
+
+function choquet(capacities::AbstractVecOrMat{<:Real},
+                 scores::AbstractVector{<:Real})::Union{Float64,Vector{Float64}}
+    n = first(shape_of(capacities))
+    integrals = choquet(capacities, permutedims(as_values("scores", scores, n)))
+    return capacities isa AbstractVector ? integrals[1] : vec(integrals)
+end
+
+function as_values(name::AbstractString, values::AbstractVector{<:Real},
+                   count::Integer)::Vector{Float64}
+    length(values) == count ||
+        throw(DimensionMismatch("$name has $(length(values)) values; it must have $count"))
+    return as_doubles(values)
+end
+
+"""
+    shapley(capacities)
+
+The `n` Shapley values of a capacity, or a column of them for each column, in either form.
+"""
+function shapley(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64}
+    n, form = shape_of(capacities)
+    out = new_columns(n, capacities)
+    @checked capgen_shapley_batch(n::UInt32, form::UInt32, size(capacities, 2)::Csize_t,
+                                  as_doubles(capacities)::Ptr{Float64}, out::Ptr{Float64})
+    return out
+end
+
+"""
+    interactions(capacities)
+
+Like [`shapley`](@ref), but the interaction indices of the pairs 12, 13, ..., 1n, 23, ...
+"""
+function interactions(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64}
+    n, form = shape_of(capacities)
+    out = new_columns(binomial(Int(n), 2), capacities)
+    @checked capgen_interactions_batch(n::UInt32, form::UInt32, size(capacities, 2)::Csize_t,
+                                       as_doubles(capacities)::Ptr{Float64}, out::Ptr{Float64})
+    return out
+end
+
+"""
+    to_moebius(capacities)
+
+The Moebius transform of a vector of `2^n` values in mask order, or of each such column.
+"""
+function to_moebius(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64}
+    n, out = criteria_count("capacities", capacities), Array{Float64}(capacities)
+    @checked capgen_to_moebius(n::UInt32, size(out, 2)::Csize_t, out::Ptr{Float64})
+    return out
+end
+
+"""
+    from_moebius(moebius)
+
+The inverse of [`to_moebius`](@ref).
+"""
+function from_moebius(moebius::AbstractVecOrMat{<:Real})::VecOrMat{Float64}
+    n, out = criteria_count("moebius", moebius), Array{Float64}(moebius)
+    @checked capgen_from_moebius(n::UInt32, size(out, 2)::Csize_t, out::Ptr{Float64})
+    return out
+end
+
+"""
+    conjugate(capacities)
+
+The conjugate `μ(N) - μ(N minus S)` of a vector of `2^n` values, or of each such column.
+"""
+function conjugate(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64}
+    n, out = criteria_count("capacities", capacities), Array{Float64}(capacities)
+    @checked capgen_conjugate(n::UInt32, size(out, 2)::Csize_t, out::Ptr{Float64})
+    return out
+end
+
+"""
+    two_additive_sampler(n; seed = rand(UInt64), threads = 0) -> Sampler
+
+Exactly uniform 2-additive capacities on up to 64 criteria. Each is compact: the `n(n+1)/2` Moebius
+values of the criteria 1, ..., n and then of the pairs 12, 13, ..., 1n, 23, ...
+"""
+function two_additive_sampler(n::Real; seed::Real = rand(UInt64), threads::Real = 0)::Sampler
+    return new_sampler(; threads = threads) do out
+        @checked capgen_sampler_new_two_additive(as_n(n)::UInt32,
+                                                 as_whole(UInt64, "seed", seed)::UInt64,
+                                                 out::Ref{Ptr{Cvoid}})
+    end
+end
+
+"""
+    expand_two_additive(compact)
+
+The `2^n` values of a compact 2-additive capacity, or of each such column, for `n` up to 20.
+"""
+function expand_two_additive(compact::AbstractVecOrMat{<:Real})::VecOrMat{Float64}
+    n = compact_criteria(size(compact, 1))
+    n > 0 || throw(DimensionMismatch(
+        "compact has $(size(compact, 1)) values in a column; it must have n(n+1)/2"))
+    out = new_columns(subset_count(n), compact)
+    @checked capgen_expand_two_additive(n::UInt32, size(compact, 2)::Csize_t,
+                                        as_doubles(compact)::Ptr{Float64}, out::Ptr{Float64})
+    return out
+end

@@ -1,0 +1,45 @@
+export constrained_sampler, diagnostics
+
+# In the order of their numbers in the library.
+const WAYS = (:rejection, :chain, :single_point)
+const DIAGNOSTICS = (:acceptance_rate, :r_hat, :effective_sample_size, :burn_in, :thinning)
+
+"""
+    constrained_sampler(constraints; seed = rand(UInt64), threads = 0) -> Sampler
+
+Uniform capacities among those that satisfy the [`Constraints`](@ref), in their form. A pilot picks
+rejection or a Markov chain: see [`diagnostics`](@ref). It can take seconds at the largest `n`.
+
+Throws a [`CapGenError`](@ref) with status `:infeasible` if the statements contradict one another,
+and `:not_mixed` if a chain is needed and cannot be shown to mix.
+"""
+function constrained_sampler(set::Constraints; seed::Real = rand(UInt64),
+                             threads::Real = 0)::Sampler
+    return new_sampler(; threads = threads) do out
+        @checked capgen_sampler_new_constrained(set::Ptr{Cvoid},
+                                                as_whole(UInt64, "seed", seed)::UInt64,
+                                                out::Ref{Ptr{Cvoid}})
+    end
+end
+
+"""
+    diagnostics(sampler) -> NamedTuple
+
+The `way` that a [`constrained_sampler`](@ref) took, and its figures. Those of another way are `NaN`.
+
+| `way` | figures |
+|:--|:--|
+| `:rejection` | `acceptance_rate` |
+| `:chain` | the worst `r_hat` and `effective_sample_size` of its pilot's 2048 draws; `burn_in` and `thinning`, in sweeps |
+| `:single_point` | none: the statements leave one capacity |
+"""
+function diagnostics(sampler::Sampler)::NamedTuple
+    way, figure = Ref{UInt32}(), Ref{Float64}()
+    @checked capgen_sampler_way(sampler::Ptr{Cvoid}, way::Ref{UInt32})
+    figures = ntuple(length(DIAGNOSTICS)) do position
+        @checked capgen_sampler_diagnostic(sampler::Ptr{Cvoid}, (position - 1)::UInt32,
+                                           figure::Ref{Float64})
+        return figure[]
+    end
+    return NamedTuple{(:way, DIAGNOSTICS...)}((WAYS[way[]+1], figures...))
+end

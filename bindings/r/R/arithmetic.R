@@ -1,0 +1,110 @@
+#' Choquet integrals, Shapley values and interaction indices
+#'
+#' These take any finite set function, and do not check monotonicity: see [check_capacities()].
+#'
+#' @param capacities A matrix or data frame with one capacity a row, or one vector. A row has 2^n
+#'   values, or is compact as those of [two_additive_sampler()] are. Subset names on the columns
+#'   decide their order; without them, 2^n values are in mask order.
+#' @param scores The n scores of one alternative, or a table of them as for [acceptability()]. They
+#'   may be negative or tied. If both scores and criteria have names, they are matched by name.
+#' @return A matrix with a row for each capacity, and a column for each alternative, criterion or
+#'   pair of criteria. An argument given as a vector drops its dimension.
+#' @examples
+#' capacity <- from_cardinality_order(c(0, 0.3, 0.5, 0.4, 0.6, 0.8, 0.7, 1))
+#' choquet(capacity, c(0.2, 0.5, 0.4))
+#' shapley(capacity)
+#' interactions(capacity)
+#' @export
+choquet <- function(capacities, scores) {
+  given <- as_set_functions(capacities, "capacities")
+  if (is.null(dim(scores))) {
+    one <- as_scores(scores, given$criteria, "scores")
+    return(drop(t(.Call(C_choquet, given$n, given$compact, given$values, as.matrix(one)))))
+  }
+  table <- as_score_table(scores, given$criteria)
+  integrals <- .Call(C_choquet, given$n, given$compact, given$values, t(table))
+  as_result(integrals, given, rownames(table))
+}
+
+#' @rdname choquet
+#' @export
+shapley <- function(capacities) {
+  given <- as_set_functions(capacities, "capacities")
+  as_result(.Call(C_shapley, given$n, given$compact, given$values), given, given$criteria)
+}
+
+#' @rdname choquet
+#' @export
+interactions <- function(capacities) {
+  given <- as_set_functions(capacities, "capacities")
+  pairs <- compact_names(given$criteria)[-seq_len(given$n)]
+  as_result(.Call(C_interactions, given$n, given$compact, given$values), given, pairs)
+}
+
+#' The Moebius transform and the conjugate
+#'
+#' The conjugate gives a subset the value of the full set minus that of its complement.
+#'
+#' @param capacities,moebius A matrix or data frame with 2^n columns, or one such vector. Subset
+#'   names on the columns decide their order; without them it is mask order.
+#' @return A matrix or vector, with its columns in the order of the argument.
+#' @examples
+#' capacities <- sample_capacities(3, 2, seed = 1, order = "cardinality")
+#' to_moebius(capacities)
+#' from_moebius(to_moebius(capacities))
+#' conjugate(capacities)
+#' @export
+to_moebius <- function(capacities) {
+  transformed(capacities, "capacities", function(n, values) .Call(C_to_moebius, n, values))
+}
+
+#' @rdname to_moebius
+#' @export
+from_moebius <- function(moebius) {
+  transformed(moebius, "moebius", function(n, values) .Call(C_from_moebius, n, values))
+}
+
+#' @rdname to_moebius
+#' @export
+conjugate <- function(capacities) {
+  transformed(capacities, "capacities", function(n, values) .Call(C_conjugate, n, values))
+}
+
+transformed <- function(x, name, transform) {
+  criteria_count(as_rows(x, name), name)
+  given <- as_set_functions(x, name)
+  values <- transform(given$n, given$values)[given$positions, , drop = FALSE]
+  as_result(values, given, given$labels)
+}
+
+#' 2-additive capacities
+#'
+#' `two_additive_sampler()` draws them exactly uniformly. Its rows are compact: the n(n+1)/2 Moebius
+#' values of the criteria and then of the pairs. [choquet()], [shapley()], [interactions()] and
+#' [acceptability()] take that form. `expand_two_additive()` gives all 2^n values, for n up to 20.
+#'
+#' @inheritParams sampler
+#' @param n The number of criteria, up to 64.
+#' @param compact A matrix or data frame of compact rows, or one such vector.
+#' @return A [sampler()]; a matrix or vector of capacities in mask order.
+#' @examples
+#' compact <- sample_capacities(two_additive_sampler(3, seed = 1), 2)
+#' compact
+#' expand_two_additive(compact)
+#' @export
+two_additive_sampler <- function(n, seed = NULL, criteria = NULL) {
+  n <- as_n(n)
+  seed <- as_seed(seed)
+  new_sampler(.Call(C_sampler_new_two_additive, n, seed), criteria, seed, "2-additive")
+}
+
+#' @rdname two_additive_sampler
+#' @export
+expand_two_additive <- function(compact) {
+  given <- as_set_functions(compact, "compact")
+  if (!given$compact) {
+    raise(sprintf("compact has %d values in a row; it must have n(n+1)/2", nrow(given$values)))
+  }
+  values <- .Call(C_expand_two_additive, given$n, given$values)
+  as_result(values, given, subset_names(given$criteria))
+}

@@ -1,0 +1,81 @@
+# In the order of their numbers in the core.
+way_names <- c("rejection", "chain", "single_point")
+diagnostic_names <- c("acceptance_rate", "r_hat", "effective_sample_size", "burn_in", "thinning")
+
+#' Capacities that agree with preference statements
+#'
+#' The sampler is uniform on the capacities that satisfy all statements. It rejects from the exact
+#' sampler while that is affordable, and otherwise runs a Markov chain, whose burn-in and thinning a
+#' pilot picks. The pilot can take seconds at the largest n, and Ctrl-C waits for it.
+#'
+#' If the statements contradict one another, an error of class `capgen_infeasible` lists a minimal
+#' conflicting set. If a chain cannot be shown to mix, the error has class `capgen_not_mixed`.
+#'
+#' @inheritParams sampler
+#' @param constraints A set of statements, from [constraints()].
+#' @param sampler A sampler made by `constrained_sampler()`.
+#' @return `constrained_sampler()` gives a [sampler()], whose rows are compact if the statements are
+#'   about 2-additive capacities. `diagnostics()` gives a list; figures of another way are `NA`.
+#'   * `way`: `"rejection"`, `"chain"`, or `"single_point"` if one capacity is left.
+#'   * `acceptance_rate`: the share of candidates that rejection keeps.
+#'   * `r_hat`, `effective_sample_size`: the worst results of the pilot's 2048 draws, from four
+#'     chains that started far apart. Rows are thinned further, until nearly independent.
+#'   * `burn_in`, `thinning`: the sweeps that a chain discards, and those from row to row.
+#' @examples
+#' said <- add_importance(constraints(c("price", "comfort", "speed")), "price", "speed")
+#' source <- constrained_sampler(said, seed = 1)
+#' source
+#' colMeans(shapley(sample_capacities(source, 1000)))
+#' diagnostics(constrained_sampler(add_shapley_interval(said, "comfort", 0.3, 0.3)))
+#' @export
+constrained_sampler <- function(constraints, seed = NULL) {
+  statements <- constraints_handle(constraints)
+  seed <- as_seed(seed)
+  handle <- tryCatch(
+    .Call(C_sampler_new_constrained, statements, seed),
+    capgen_infeasible = function(error) stop(with_conflicting_texts(error, constraints))
+  )
+  label <- sprintf(
+    "%sunder %d statement%s", if (constraints$form == "general") "" else "2-additive, ",
+    length(constraints$statements), if (length(constraints$statements) == 1) "" else "s"
+  )
+  new_sampler(handle, constraints$criteria, seed, label, "capgen_constrained_sampler")
+}
+
+# The message already has the numbers, and conflict() would search for them a second time.
+with_conflicting_texts <- function(error, constraints) {
+  list_of_numbers <- regmatches(error$message, regexpr("statements? [0-9, and]+", error$message))
+  numbers <- as.integer(regmatches(list_of_numbers, gregexpr("[0-9]+", list_of_numbers))[[1]])
+  lines <- numbered(numbers, statement_texts(constraints)[numbers])
+  error$message <- paste(c(error$message, lines), collapse = "\n")
+  error
+}
+
+#' @rdname constrained_sampler
+#' @export
+diagnostics <- function(sampler) {
+  figures <- .Call(C_sampler_diagnostics, sampler_handle(sampler))
+  figures[is.nan(figures)] <- NA
+  c(list(way = way_names[figures[1] + 1]), stats::setNames(as.list(figures[-1]), diagnostic_names))
+}
+
+#' @export
+print.capgen_constrained_sampler <- function(x, ...) {
+  NextMethod()
+  report <- diagnostics(x)
+  writeLines(switch(report$way,
+    rejection = sprintf("Way: rejection, which keeps %.1f%%", 100 * report$acceptance_rate),
+    chain = c(
+      sprintf(
+        "Way: Markov chain, with a burn-in of %.0f sweeps and %.0f from row to row",
+        report$burn_in, report$thinning
+      ),
+      sprintf(
+        "Pilot: R-hat %.3f, effective sample size %.0f of 2048",
+        report$r_hat, report$effective_sample_size
+      )
+    ),
+    single_point = "Way: the statements leave a single capacity"
+  ))
+  invisible(x)
+}

@@ -1,0 +1,138 @@
+// Preference statements, and the sampler that is uniform under them.
+
+#ifndef CAPGEN_PREFERENCES_HPP
+#define CAPGEN_PREFERENCES_HPP
+
+#include "arithmetic.hpp"
+
+namespace capgen {
+
+/// What a decision maker has said about a capacity.
+///
+/// A criterion is its index from 0, and an alternative is its n scores. An infinite bound is no
+/// bound. Messages number statements from 1, in the order they were added.
+class Constraints {
+public:
+    /// No statements yet. n is at most 10, or 30 for Form::two_additive.
+    explicit Constraints(std::uint32_t n, Form form = Form::general)
+        : handle_(detail::result_of<capgen_constraints *>(
+              form == Form::general ? capgen_constraints_new : capgen_constraints_new_two_additive,
+              n)),
+          n_(n),
+          row_length_(detail::row_length(n, form)) {}
+
+    /// lower <= sum of coefficients[k] * row[k] <= upper, for a row in the form of this set.
+    Constraints &add_linear(const std::vector<double> &coefficients, double lower, double upper) {
+        detail::require_length("coefficients", coefficients, row_length_);
+        return add(capgen_constraints_add_linear, coefficients.data(), lower, upper);
+    }
+
+    /// The Choquet integral of `better` exceeds that of `worse` by at least `margin`.
+    Constraints &add_preference(const std::vector<double> &better, const std::vector<double> &worse,
+                                double margin = 0) {
+        detail::require_length("better", better, n_);
+        detail::require_length("worse", worse, n_);
+        return add(capgen_constraints_add_preference, better.data(), worse.data(), margin);
+    }
+
+    /// The Choquet integrals of two alternatives differ by at most `tolerance`.
+    Constraints &add_indifference(const std::vector<double> &first,
+                                  const std::vector<double> &second, double tolerance = 0) {
+        detail::require_length("first", first, n_);
+        detail::require_length("second", second, n_);
+        return add(capgen_constraints_add_indifference, first.data(), second.data(), tolerance);
+    }
+
+    /// The Shapley value of criterion `more` exceeds that of `less` by at least `margin`.
+    Constraints &add_importance(std::uint32_t more, std::uint32_t less, double margin = 0) {
+        return add(capgen_constraints_add_importance, more, less, margin);
+    }
+
+    /// The Shapley value of `criterion` lies from `lower` to `upper`.
+    Constraints &add_shapley_interval(std::uint32_t criterion, double lower, double upper) {
+        return add(capgen_constraints_add_shapley_interval, criterion, lower, upper);
+    }
+
+    /// Two criteria are complementary: their interaction index is at least `margin`.
+    Constraints &add_positive_interaction(std::uint32_t first, std::uint32_t second,
+                                          double margin = 0) {
+        return add(capgen_constraints_add_positive_interaction, first, second, margin);
+    }
+
+    /// Two criteria are redundant: their interaction index is at most -margin.
+    Constraints &add_negative_interaction(std::uint32_t first, std::uint32_t second,
+                                          double margin = 0) {
+        return add(capgen_constraints_add_negative_interaction, first, second, margin);
+    }
+
+    /// The interaction index of two criteria lies from `lower` to `upper`.
+    Constraints &add_interaction_interval(std::uint32_t first, std::uint32_t second, double lower,
+                                          double upper) {
+        return add(capgen_constraints_add_interaction_interval, first, second, lower, upper);
+    }
+
+    /// mu(subset) lies from `lower` to `upper`, where `subset` is a bit mask.
+    Constraints &add_capacity_interval(std::uint64_t subset, double lower, double upper) {
+        return add(capgen_constraints_add_capacity_interval, subset, lower, upper);
+    }
+
+    /// The indices, from 0, of a minimal set of contradicting statements. Empty if all can hold.
+    std::vector<std::size_t> conflict() const {
+        std::vector<std::size_t> indices(CAPGEN_MAX_STATEMENTS);
+        std::size_t length = 0;
+        detail::check(capgen_constraints_conflict(get(), &length, indices.data()));
+        indices.resize(length);
+        return indices;
+    }
+
+    /// The handle, for the C interface. It stays owned by this object.
+    const capgen_constraints *get() const noexcept { return handle_.get(); }
+
+private:
+    template <typename Function, typename... Arguments>
+    Constraints &add(Function function, Arguments... arguments) {
+        detail::check(function(handle_.get(), arguments...));
+        return *this;
+    }
+
+    detail::Handle<capgen_constraints, capgen_constraints_free> handle_;
+    std::uint32_t n_;
+    std::size_t row_length_;
+};
+
+/// Uniform capacities among those that satisfy the statements, in their form.
+///
+/// Throws CAPGEN_INFEASIBLE if there are none, and CAPGEN_NOT_MIXED if a chain fails its pilot.
+inline Sampler constrained_sampler(const Constraints &constraints, std::uint64_t seed) {
+    return Sampler(detail::result_of<capgen_sampler *>(capgen_sampler_new_constrained,
+                                                       constraints.get(), seed));
+}
+
+/// How a constrained sampler draws.
+enum class Way : std::uint32_t {
+    rejection = CAPGEN_WAY_REJECTION,        ///< Independent and exactly uniform rows.
+    chain = CAPGEN_WAY_CHAIN,                ///< A Markov chain that passed its pilot.
+    single_point = CAPGEN_WAY_SINGLE_POINT,  ///< The statements leave one capacity.
+};
+
+/// The way of a constrained sampler, and its CAPGEN_DIAGNOSTIC_ figures: NaN for another way.
+struct Diagnostics {
+    Way way;
+    double acceptance_rate, r_hat, effective_sample_size, burn_in, thinning;
+};
+
+inline Diagnostics diagnostics(const Sampler &sampler) {
+    const auto figure = [&](std::uint32_t diagnostic) {
+        return detail::result_of<double>(capgen_sampler_diagnostic, sampler.get(), diagnostic);
+    };
+    return {static_cast<Way>(detail::result_of<std::uint32_t>(capgen_sampler_way, sampler.get())),
+            figure(CAPGEN_DIAGNOSTIC_ACCEPTANCE_RATE),
+            figure(CAPGEN_DIAGNOSTIC_R_HAT),
+            figure(CAPGEN_DIAGNOSTIC_EFFECTIVE_SAMPLE_SIZE),
+            figure(CAPGEN_DIAGNOSTIC_BURN_IN),
+            figure(CAPGEN_DIAGNOSTIC_THINNING)};
+}
+
+}  // namespace capgen
+
+#endif
