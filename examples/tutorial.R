@@ -27,3 +27,6 @@ result$pairwise["Birch", "Cedar"]
 round(shapley(result$central[c("Birch", "Cedar", "Elm"), ]), 2)
 
 try(constrained_sampler(add_importance(said, "price", "quality")))
+
+# The figures that docs/tutorial.md quotes.
+stopifnot(round(100 * result$ranks[, 1]) == c(0, 10, 8, 63, 18, 0))

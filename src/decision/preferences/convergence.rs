@@ -1,7 +1,7 @@
 //! Split R-hat and the autocorrelation time of one quantity, from several chains.
 //!
-//! The formulas are those of Gelman and others, *Bayesian Data Analysis*, third edition, with the
-//! sum of autocorrelations cut where a pair of them stops being positive, after Geyer.
+//! R-hat compares the variance of all draws with that within half chains. Autocorrelations are summed
+//! by Geyer's rule: in pairs, kept from rising, until a pair is not positive.
 
 use crate::{Result, memory};
 
