@@ -12,14 +12,19 @@ PROBE.test-scarcity = test -r /proc/self/statm
 NEEDS.test-scarcity = Linux
 
 test-c: demo | $(SCRATCH)
-	@set -e; for name in interface hosts; do echo "Running tests/c/$$name.c under AddressSanitizer"; \
-	  $(SANITIZED) tests/c/$$name.c -o $(C_TESTS)$$name $(LINK_CAPGEN); $(C_TESTS)$$name; done
+	@set -e; for name in interface hosts hostile; do \
+	  $(SANITIZED) tests/c/$$name.c -o $(C_TESTS)$$name $(LINK_CAPGEN); done
+	$(C_TESTS)interface
+	$(C_TESTS)hosts
+	$(C_TESTS)hostile include/capgen.h 500
 
 # AddressSanitizer sees only the program's own reads and writes; valgrind sees the library's too.
 test-valgrind: library | $(SCRATCH)
-	@set -e; for name in interface; do echo "Running tests/c/$$name.c under valgrind"; \
-	  $(COMPILE_C) tests/c/$$name.c -o $(C_TESTS)$$name $(LINK_CAPGEN); $(VALGRIND) $(C_TESTS)$$name; done
+	$(COMPILE_C) tests/c/hostile.c -o $(C_TESTS)hostile-plain $(LINK_CAPGEN)
+	$(VALGRIND) $(C_TESTS)hostile-plain include/capgen.h 200
 	$(COMPILE_C) tests/c/reload.c -o $(C_TESTS)reload -ldl
 	$(VALGRIND) $(C_TESTS)reload $(RELEASE)/libcapgen.$(SHARED_SUFFIX)
 
 test-scarcity: library | $(SCRATCH)
+	$(COMPILE_C) -pthread tests/c/scarcity.c -o $(C_TESTS)scarcity $(LINK_CAPGEN)
+	$(C_TESTS)scarcity

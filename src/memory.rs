@@ -4,9 +4,24 @@ use std::sync::OnceLock;
 
 use crate::{Error, Result};
 
+/// Kept free for the small allocations that cannot fail gracefully: messages, boxes, short lists.
+pub(crate) const MARGIN: usize = 60 << 10;
+
+/// Checks that `bytes` could be allocated now, before a step that would abort without them.
+pub(crate) fn require(bytes: usize) -> Result<()> {
+    let mut probe = Vec::<u8>::new();
+    probe.try_reserve_exact(bytes).map_err(|_| Error::OUT_OF_MEMORY)?;
+    std::hint::black_box(&probe);
+    Ok(())
+}
+
 /// Makes room for `additional` more items.
 pub(crate) fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<()> {
-    items.try_reserve(additional).map_err(|_| Error::OUT_OF_MEMORY)
+    if additional <= items.capacity() - items.len() {
+        return Ok(());
+    }
+    items.try_reserve(additional).map_err(|_| Error::OUT_OF_MEMORY)?;
+    if items.capacity() * size_of::<T>() > MARGIN / 16 { require(MARGIN) } else { Ok(()) }
 }
 
 /// `vec![value; length]`.

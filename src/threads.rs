@@ -3,7 +3,7 @@
 use std::sync::{Mutex, PoisonError};
 use std::{env, thread};
 
-use crate::{Error, Result};
+use crate::{Error, Result, memory};
 
 /// The name of every thread that capgen starts.
 pub(crate) const THREAD_NAME: &str = "capgen";
@@ -11,6 +11,8 @@ const MAX_THREADS: u32 = 1024;
 const THREADS_VARIABLE: &str = "CAPGEN_NUM_THREADS";
 /// Starting a thread takes some tens of microseconds, so each must get far more work than that.
 const MIN_NANOSECONDS_PER_THREAD: f64 = 300_000.0;
+/// A thread that gets its stack but no heap aborts the process. glibc maps 64 MiB for that heap.
+const ADDRESS_SPACE_PER_THREAD: usize = 80 << 20;
 
 /// A limit on the threads of a call. The default is automatic.
 #[derive(Clone, Copy, Debug, Default)]
@@ -77,6 +79,7 @@ pub(crate) fn run<Job, State>(
         let help = || start().map_or(Ok(()), |mut state| drain(&mut state));
         let helpers: Vec<_> = (1..threads)
             .map_while(|_| {
+                memory::require(ADDRESS_SPACE_PER_THREAD).ok()?;
                 thread::Builder::new().name(THREAD_NAME.into()).spawn_scoped(scope, help).ok()
             })
             .collect();

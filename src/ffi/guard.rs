@@ -10,7 +10,7 @@ use libc::c_char;
 
 use super::status::{CAPGEN_OK, capgen_status, status_of};
 use crate::threads::THREAD_NAME;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, memory};
 
 const MESSAGE_BYTES: usize = 4096;
 
@@ -30,6 +30,9 @@ pub extern "C" fn capgen_last_error() -> *const c_char {
 
 /// Runs the body of an export.
 pub(super) fn guard(body: impl FnOnce() -> Result<()>) -> capgen_status {
+    if let Err(error) = memory::require(memory::MARGIN) {
+        return report(&error);
+    }
     silence_own_panics();
     GUARDED.set(true);
     let outcome = panic::catch_unwind(AssertUnwindSafe(body));

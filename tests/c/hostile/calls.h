@@ -1,0 +1,173 @@
+/* One hostile call of each export. Handles live on between calls, so that states build up. */
+#ifndef CALLS_H
+#define CALLS_H
+
+#include "arguments.h"
+
+/* Drawn afresh before each call. */
+static uint32_t n, form;
+static size_t count, bins;
+
+static capgen_sampler *sampler;
+static capgen_assessment *assessment, *other_assessment;
+static capgen_constraints *constraints;
+static capgen_acceptability *analysis;
+
+/* The shapes of the live handles. */
+static uint32_t sampler_n, assessment_n, constraints_n;
+static size_t sampler_row, constraints_row, analysis_row, alternatives;
+
+/* Constructors write here, and `keep` then replaces the live handle. */
+static union { capgen_sampler *sampler; capgen_assessment *assessment; capgen_constraints *constraints; capgen_acceptability *analysis; } made;
+#define MADE(field) (made.field = NULL, or_null(&made.field))
+
+static capgen_status keep_sampler(capgen_status status) {
+    CHECK((status == CAPGEN_OK) == (made.sampler != NULL));
+    if (status != CAPGEN_OK) return status;
+    capgen_sampler_free(sampler);
+    return capgen_sampler_shape(sampler = made.sampler, &sampler_n, &sampler_row);
+}
+
+static capgen_status keep_assessment(capgen_status status) {
+    size_t own_bins;
+    uint64_t seen;
+    CHECK((status == CAPGEN_OK) == (made.assessment != NULL));
+    if (status != CAPGEN_OK) return status;
+    capgen_assessment_free(other_assessment);
+    other_assessment = assessment;
+    return capgen_assessment_shape(assessment = made.assessment, &assessment_n, &own_bins, &seen);
+}
+
+static capgen_status keep_constraints(capgen_status status, uint32_t own_form) {
+    CHECK((status == CAPGEN_OK) == (made.constraints != NULL));
+    /* A pilot on many criteria would only take time. */
+    if (status != CAPGEN_OK || n > 4) return capgen_constraints_free(made.constraints), status;
+    capgen_constraints_free(constraints);
+    constraints = made.constraints, constraints_n = n, constraints_row = row_of(n, own_form);
+    return status;
+}
+
+static capgen_status keep_analysis(capgen_status status) {
+    CHECK((status == CAPGEN_OK) == (made.analysis != NULL));
+    if (status != CAPGEN_OK) return status;
+    capgen_acceptability_free(analysis);
+    analysis = made.analysis, alternatives = count, analysis_row = sampler_row;
+    return status;
+}
+
+static uint32_t *block_sizes(size_t blocks) {
+    uint32_t *sizes = allocate(blocks, sizeof *sizes);
+    for (size_t i = 0; blocks <= 3 && i < blocks; i++) sizes[i] = is_hostile() ? ONE_OF(uint32_t, 0, UINT32_MAX) : 1;
+    return or_null(sizes);
+}
+
+static double **columns(void) {
+    double **pointers = allocate(sampler_row, sizeof *pointers);
+    double *matrix = watched(allocate(times(sampler_row, count), sizeof *matrix));
+    for (size_t j = 0; j < sampler_row; j++) pointers[j] = count > LARGEST_BUFFER ? matrix : matrix + j * count;
+    if (sampler_row && is_hostile()) pointers[below(sampler_row)] = below(2) ? NULL : matrix;
+    return or_null(pointers);
+}
+
+/* The length that a query gave, or else a wrong one. */
+static size_t length;
+
+static void ask_measure_length(uint32_t measure) {
+    if (is_hostile() || capgen_assessment_length(assessment, measure, &length) != CAPGEN_OK) length = size();
+}
+
+static capgen_status load_saved_or_damaged(void) {
+    uint8_t *bytes;
+    if (capgen_assessment_saved_length(assessment, &length) != CAPGEN_OK) return CAPGEN_INVALID_ARGUMENT;
+    CHECK(length <= LARGEST_BUFFER);
+    SUCCEEDS(capgen_assessment_save(assessment, length, bytes = allocate(length, 1)));
+    if (below(2)) bytes[below(below(2) ? length : 40)] ^= (uint8_t)(1 + below(255));
+    if (is_hostile()) length = below(2) ? below(length) : SIZE_MAX;
+    return keep_assessment(capgen_assessment_load(length, or_null(bytes), MADE(assessment)));
+}
+
+#define SAMPLER or_null(sampler)
+#define ASSESSMENT or_null(assessment)
+#define CONSTRAINTS or_null(constraints)
+#define ANALYSIS or_null(analysis)
+#define CRITERION choice(constraints_n ? constraints_n : 1)
+#define SCORES reals(constraints_n)
+#define SQUARE OUT(double, alternatives * alternatives)
+
+/* F is the export itself. Those under N return no status, and are driven by the others too. */
+#define EXPORTS(X, N) \
+    N(capgen_last_error, CHECK(F())) \
+    N(capgen_version, CHECK(F())) \
+    N(capgen_sampler_free, F(NULL)) \
+    N(capgen_assessment_free, F(NULL)) \
+    N(capgen_constraints_free, F(NULL)) \
+    N(capgen_acceptability_free, F(NULL)) \
+    X(capgen_sample, F(n, count, word(), OUT(double, times(subsets(n), count)))) \
+    X(capgen_sampler_new, keep_sampler(F(n, choice(4), word(), MADE(sampler)))) \
+    X(capgen_sampler_new_markov, keep_sampler(F(n, word(), word(), MADE(sampler)))) \
+    X(capgen_sampler_new_block_symmetric, (length = count > 20 ? count : count % 4, keep_sampler(F(length, block_sizes(length), word(), MADE(sampler))))) \
+    X(capgen_sampler_new_two_additive, keep_sampler(F(n, word(), MADE(sampler)))) \
+    X(capgen_sampler_new_constrained, keep_sampler(F(CONSTRAINTS, word(), MADE(sampler)))) \
+    X(capgen_sampler_way, F(SAMPLER, OUT(uint32_t, 1))) \
+    X(capgen_sampler_diagnostic, F(SAMPLER, choice(5), OUT(double, 1))) \
+    X(capgen_sampler_set_threads, F(SAMPLER, choice(1025))) \
+    X(capgen_sampler_shape, F(SAMPLER, OUT(uint32_t, 1), OUT(size_t, 1))) \
+    X(capgen_sampler_chunk_length, F(SAMPLER, OUT(size_t, 1))) \
+    X(capgen_sampler_fill, F(SAMPLER, word(), count, OUT(double, times(sampler_row, count)))) \
+    X(capgen_sampler_fill_extensions, F(SAMPLER, word(), count, OUT(uint32_t, times(sampler_row - 2, count)))) \
+    X(capgen_sampler_fill_columns, F(SAMPLER, word(), count, columns())) \
+    X(capgen_buffer_length, F(n, count, OUT(size_t, 1))) \
+    X(capgen_cardinality_order, F(n, OUT(uint32_t, subsets(n)))) \
+    X(capgen_to_cardinality_order, F(n, count, watched(general(n, count)))) \
+    X(capgen_from_cardinality_order, F(n, count, watched(general(n, count)))) \
+    X(capgen_check_capacities, F(n, count, general(n, count), real(0.1))) \
+    X(capgen_centroid, F(n, count, general(n, count), OUT(double, subsets(n)))) \
+    X(capgen_histograms_length, F(n, bins, OUT(size_t, 1))) \
+    X(capgen_histograms, F(n, count, general(n, count), bins, OUT(uint64_t, times(subsets(n), bins)))) \
+    X(capgen_kl_divergence, F(bins, reals(bins), reals(bins), OUT(double, 1))) \
+    X(capgen_exact_centroid, F(n, OUT(double, subsets(n)))) \
+    X(capgen_squared_error, F(n, general(n, 1), OUT(double, 1))) \
+    X(capgen_exact_cdf, F(n, choice(4), count, reals(count), OUT(double, count))) \
+    X(capgen_exact_density, F(n, choice(4), count, reals(count), OUT(double, count))) \
+    X(capgen_exact_bin_probabilities, F(n, choice(4), bins, OUT(double, bins))) \
+    X(capgen_extension_count, F(n, count, OUT(char, count < 64 ? count : 64))) \
+    X(capgen_assess, keep_assessment(F(n, count, general(n, count), bins, MADE(assessment)))) \
+    X(capgen_assessment_new, keep_assessment(F(n, bins, MADE(assessment)))) \
+    X(capgen_assessment_add, F(ASSESSMENT, count, general(assessment_n, count))) \
+    X(capgen_assessment_merge, F(ASSESSMENT, is_hostile() ? ASSESSMENT : other_assessment)) \
+    X(capgen_assessment_shape, F(ASSESSMENT, OUT(uint32_t, 1), OUT(size_t, 1), OUT(uint64_t, 1))) \
+    X(capgen_assessment_length, F(ASSESSMENT, choice(19), OUT(size_t, 1))) \
+    X(capgen_assessment_measure, (ask_measure_length(form = choice(19)), F(ASSESSMENT, form, length, OUT(double, length)))) \
+    X(capgen_assessment_saved_length, F(ASSESSMENT, OUT(size_t, 1))) \
+    X(capgen_assessment_save, (length = size(), capgen_assessment_saved_length(ASSESSMENT, &length), F(ASSESSMENT, length, OUT(uint8_t, length)))) \
+    X(capgen_assessment_load, ((void)F, load_saved_or_damaged())) \
+    X(capgen_choquet, F(n, general(n, 1), reals(n), OUT(double, 1))) \
+    X(capgen_choquet_batch, F(n, form, count, capacities(n, form, count), bins, reals(times(n, bins)), OUT(double, times(count, bins)))) \
+    X(capgen_shapley, F(n, general(n, 1), OUT(double, n))) \
+    X(capgen_shapley_batch, F(n, form, count, capacities(n, form, count), OUT(double, times(n, count)))) \
+    X(capgen_interactions, F(n, general(n, 1), OUT(double, pairs(n)))) \
+    X(capgen_interactions_batch, F(n, form, count, capacities(n, form, count), OUT(double, times(pairs(n), count)))) \
+    X(capgen_to_moebius, F(n, count, watched(general(n, count)))) \
+    X(capgen_from_moebius, F(n, count, watched(general(n, count)))) \
+    X(capgen_conjugate, F(n, count, watched(general(n, count)))) \
+    X(capgen_expand_two_additive, F(n, count, capacities(n, CAPGEN_FORM_TWO_ADDITIVE, count), OUT(double, times(subsets(n), count)))) \
+    X(capgen_constraints_new, keep_constraints(F(n, MADE(constraints)), CAPGEN_FORM_GENERAL)) \
+    X(capgen_constraints_new_two_additive, keep_constraints(F(n, MADE(constraints)), CAPGEN_FORM_TWO_ADDITIVE)) \
+    X(capgen_constraints_add_linear, F(CONSTRAINTS, reals(constraints_row), real(1), real(4))) \
+    X(capgen_constraints_add_preference, F(CONSTRAINTS, SCORES, SCORES, real(0.1))) \
+    X(capgen_constraints_add_indifference, F(CONSTRAINTS, SCORES, SCORES, real(0.1))) \
+    X(capgen_constraints_add_importance, F(CONSTRAINTS, CRITERION, CRITERION, real(0.2))) \
+    X(capgen_constraints_add_shapley_interval, F(CONSTRAINTS, CRITERION, real(0.3), real(1))) \
+    X(capgen_constraints_add_positive_interaction, F(CONSTRAINTS, CRITERION, CRITERION, real(0.2))) \
+    X(capgen_constraints_add_negative_interaction, F(CONSTRAINTS, CRITERION, CRITERION, real(0.2))) \
+    X(capgen_constraints_add_interaction_interval, F(CONSTRAINTS, CRITERION, CRITERION, real(-1), real(1))) \
+    X(capgen_constraints_add_capacity_interval, F(CONSTRAINTS, word(), real(0.3), real(1))) \
+    X(capgen_constraints_conflict, F(CONSTRAINTS, OUT(size_t, 1), OUT(size_t, CAPGEN_MAX_STATEMENTS))) \
+    X(capgen_acceptability_new, keep_analysis(F(SAMPLER, count, reals(times(sampler_n, count)), MADE(analysis)))) \
+    X(capgen_acceptability_add, F(ANALYSIS, SAMPLER, word(), count)) \
+    X(capgen_acceptability_chunk_length, F(ANALYSIS, SAMPLER, OUT(size_t, 1))) \
+    X(capgen_acceptability_ranks, F(ANALYSIS, SQUARE, SQUARE)) \
+    X(capgen_acceptability_pairwise, F(ANALYSIS, SQUARE, SQUARE)) \
+    X(capgen_acceptability_central, F(ANALYSIS, OUT(double, alternatives * analysis_row), OUT(double, alternatives * analysis_row)))
+
+#endif
