@@ -130,26 +130,25 @@ impl Extensions for &'static Counting {
 
     /// All lanes take each step together, so that their table look-ups overlap.
     #[inline(always)]
-    fn place<const LANES: usize>(
+    fn draw<const LANES: usize>(
         &self,
         (): &mut (),
         streams: &mut impl Lanes<LANES>,
-        values: &[[f64; LANES]],
-        rows: &mut [f64],
+        count: usize,
+        subsets: &mut [[u32; LANES]],
     ) {
-        let Counting { n, cells, start, real_subsets, products } = self;
-        let lanes = LANES.min(rows.len() >> n);
+        let Counting { cells, start, real_subsets, products, .. } = self;
         let mut walks = [(*start, 0); LANES];
-        for values in values {
+        for subsets in subsets {
             let words = streams.words();
-            for lane in 0..lanes {
+            for lane in 0..count.min(LANES) {
                 let (last, renaming) = walks[lane];
                 let (drawn, rest) = scale(words[lane], last.next_length.into());
                 let Cell { threshold, moves: [first, second] } =
                     &cells[last.next_start as usize + drawn];
                 let next = *select_unpredictable(rest < *threshold, first, second);
                 let subset = real_subsets[renaming][usize::from(next.subset) % (1 << MAX_N)];
-                rows[lane << n | usize::from(subset)] = values[lane];
+                subsets[lane] = subset.into();
                 walks[lane] = (
                     next,
                     products[renaming * real_subsets.len() + usize::from(next.renaming)].into(),

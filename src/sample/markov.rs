@@ -66,16 +66,16 @@ impl Extensions for Markov {
     }
 
     #[inline(always)]
-    fn place<const LANES: usize>(
+    fn draw<const LANES: usize>(
         &self,
         extension: &mut Vec<u32>,
         streams: &mut impl Lanes<LANES>,
-        values: &[[f64; LANES]],
-        rows: &mut [f64],
+        count: usize,
+        subsets: &mut [[u32; LANES]],
     ) {
         let masks = &self.layers.masks;
         let steps = if extension.is_empty() { 0 } else { self.steps };
-        for (lane, row) in (0..LANES).zip(rows.chunks_exact_mut(masks.len())) {
+        for lane in 0..count {
             let mut stream = streams.stream(lane);
             extension.copy_from_slice(&masks[1..masks.len() - 1]);
             for _ in 0..steps / 2 {
@@ -86,8 +86,8 @@ impl Extensions for Markov {
             if steps % 2 == 1 {
                 step(extension, stream.word() as u32);
             }
-            for (&subset, values) in extension.iter().zip(values) {
-                row[subset as usize] = values[lane];
+            for (subsets, &subset) in subsets.iter_mut().zip(&*extension) {
+                subsets[lane] = subset;
             }
         }
     }

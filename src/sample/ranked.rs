@@ -23,14 +23,13 @@ pub(super) trait Extensions: Send + Sync + 'static {
     /// A rough time for one extension.
     fn nanoseconds(&self) -> f64;
 
-    /// Draws an extension for each row of `rows`, on the stream of its lane, and gives the subset
-    /// of each rank `values[rank][lane]`. There are at most `LANES` rows.
-    fn place<const LANES: usize>(
+    /// Draws an extension in each of the first `count` lanes, and sets `subsets[rank][lane]`.
+    fn draw<const LANES: usize>(
         &self,
         scratch: &mut Self::Scratch,
         streams: &mut impl Lanes<LANES>,
-        values: &[[f64; LANES]],
-        rows: &mut [f64],
+        count: usize,
+        subsets: &mut [[u32; LANES]],
     );
 }
 
@@ -42,25 +41,28 @@ pub(super) struct Ranked<E> {
     pub(super) extensions: E,
 }
 
+/// The working memory of one thread. `sums` and `subsets` hold an entry for each rank and lane.
+struct Batch<Scratch> {
+    scratch: Scratch,
+    sums: Vec<f64>,
+    subsets: Vec<u32>,
+}
+
 impl<E: Extensions> Ranked<E> {
     #[inline(always)]
     fn fill<const LANES: usize, L: Lanes<LANES>>(
         &self,
         next_lanes: impl Fn(&mut Streams) -> L,
-        scratch: &mut E::Scratch,
-        values: &mut [f64],
+        batch: &mut Batch<E::Scratch>,
         first: u64,
         out: &mut [f64],
     ) {
-        let row_length = 1 << self.n;
-        let (values, _) = values.as_chunks_mut();
+        let (sums, subsets) = (batch.sums.as_chunks_mut().0, batch.subsets.as_chunks_mut().0);
         let mut streams = self.key.streams(first);
-        for rows in out.chunks_mut(LANES * row_length) {
-            let mut lanes = draw_sorted_uniforms(next_lanes(&mut streams), values);
-            self.extensions.place(scratch, &mut lanes, values, rows);
-            for row in rows.chunks_exact_mut(row_length) {
-                (row[0], row[row_length - 1]) = (0.0, 1.0);
-            }
+        for rows in out.chunks_mut(LANES << self.n) {
+            let (totals, mut lanes) = sum_exponentials(next_lanes(&mut streams), sums);
+            self.extensions.draw(&mut batch.scratch, &mut lanes, rows.len() >> self.n, subsets);
+            give_out(sums, totals, subsets, 1 << self.n, rows);
         }
     }
 }
@@ -80,42 +82,39 @@ impl<E: Extensions> Generator for Ranked<E> {
     }
 
     fn worker(&self) -> Result<Worker<'_>> {
-        let mut scratch = self.extensions.scratch()?;
-        let mut values = memory::filled(((1 << self.n) - 2) * self.batch_length(), 0.0)?;
+        let entries = ((1 << self.n) - 2) * self.batch_length();
+        let mut batch = Batch {
+            scratch: self.extensions.scratch()?,
+            sums: memory::filled(entries, 0.0)?,
+            subsets: memory::filled(entries, 0)?,
+        };
         Ok(Box::new(move |first, out| {
-            let (scratch, values) = (&mut scratch, &mut values[..]);
             if self.batch_length() == 1 {
-                self.fill(Streams::next_stream, scratch, values, first, out);
+                self.fill(Streams::next_stream, &mut batch, first, out);
             } else {
-                dispatch!(self.level, simd => {
-                    self.fill(#[inline(always)] |streams| WideLanes::new(simd, streams), scratch, values, first, out)
-                });
+                dispatch!(self.level, simd => self.fill(
+                    #[inline(always)] |streams| WideLanes::new(simd, streams), &mut batch, first, out
+                ));
             }
             Ok(())
         }))
     }
 }
 
-/// Gives the lanes back, so that they can stay in registers meanwhile.
+/// Fills `sums` with running sums, and gives the totals after one more exponential. The lanes are
+/// taken and given back so that they can stay in registers meanwhile.
 #[inline(always)]
-fn draw_sorted_uniforms<const LANES: usize, L: Lanes<LANES>>(
+fn sum_exponentials<const LANES: usize, L: Lanes<LANES>>(
     mut lanes: L,
-    values: &mut [[f64; LANES]],
-) -> L {
-    let mut sums = [0.0; LANES];
-    for value in values.iter_mut() {
-        add_exponentials(&mut lanes, &mut sums);
-        *value = sums;
+    sums: &mut [[f64; LANES]],
+) -> ([f64; LANES], L) {
+    let mut totals = [0.0; LANES];
+    for sum in sums {
+        add_exponentials(&mut lanes, &mut totals);
+        *sum = totals;
     }
-    add_exponentials(&mut lanes, &mut sums);
-    // x × (1 / x) never rounds above 1, so neither does any value.
-    let normalisers = sums.map(f64::recip);
-    for value in values {
-        for lane in 0..LANES {
-            value[lane] *= normalisers[lane];
-        }
-    }
-    lanes
+    add_exponentials(&mut lanes, &mut totals);
+    (totals, lanes)
 }
 
 #[inline(always)]
@@ -123,5 +122,33 @@ fn add_exponentials<const LANES: usize>(lanes: &mut impl Lanes<LANES>, sums: &mu
     let words = lanes.words();
     for lane in 0..LANES {
         sums[lane] += exponential(words[lane]);
+    }
+}
+
+/// Gives each subset the normalised sum of its rank.
+///
+/// This is a pass of its own, since a store to a place that is known late would hold up the loads
+/// of the next step, wherever the CPU is kept from speculating past stores.
+#[inline(always)]
+fn give_out<const LANES: usize>(
+    sums: &[[f64; LANES]],
+    totals: [f64; LANES],
+    subsets: &[[u32; LANES]],
+    row_length: usize,
+    rows: &mut [f64],
+) {
+    // x × (1 / x) never rounds above 1, so neither does any value.
+    let normalisers = totals.map(f64::recip);
+    for (sums, &subsets) in sums.iter().zip(subsets) {
+        let values: [f64; LANES] = std::array::from_fn(|lane| sums[lane] * normalisers[lane]);
+        for lane in 0..LANES {
+            // The last batch of a job may have fewer rows than lanes.
+            if let Some(slot) = rows.get_mut(lane * row_length + subsets[lane] as usize) {
+                *slot = values[lane];
+            }
+        }
+    }
+    for row in rows.chunks_exact_mut(row_length) {
+        (row[0], row[row_length - 1]) = (0.0, 1.0);
     }
 }
