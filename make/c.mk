@@ -4,8 +4,8 @@ C_TESTS := $(SCRATCH)/c-
 SANITIZED := $(COMPILE_C) -g -fsanitize=address,undefined -fno-sanitize-recover=all -pthread
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect
 
-.PHONY: test-c test-valgrind test-scarcity
-test: test-c optional-test-valgrind optional-test-scarcity
+.PHONY: test-c test-compatibility test-valgrind test-scarcity
+test: test-c test-compatibility optional-test-valgrind optional-test-scarcity
 PROBE.test-valgrind = valgrind --version
 NEEDS.test-valgrind = valgrind
 PROBE.test-scarcity = test -r /proc/self/statm
@@ -17,6 +17,13 @@ test-c: demo | $(SCRATCH)
 	$(C_TESTS)interface
 	$(C_TESTS)hosts
 	$(C_TESTS)hostile include/capgen.h 500
+
+# What was written against a release must work with every later one. These folders never change.
+test-compatibility: library | $(SCRATCH)
+	@set -e; for release in $(wildcard tests/compatibility/*); do \
+	  $(COMPILE_C) $$release/program.c -o $(C_TESTS)compatibility $(LINK_CAPGEN); \
+	  for simd in avx512 avx2 portable; do echo "Running $$release with CAPGEN_SIMD=$$simd"; \
+	    (cd $$release && CAPGEN_SIMD=$$simd $(C_TESTS)compatibility); done; done
 
 # AddressSanitizer sees only the program's own reads and writes; valgrind sees the library's too.
 test-valgrind: library | $(SCRATCH)

@@ -5,6 +5,7 @@ use std::hint::black_box;
 use capgen::metrics::{assess, centroid, exact_centroid, extension_count, histograms};
 use capgen::{Method, Sampler};
 
+use crate::heap::peak_bytes;
 use crate::timing::{best_seconds, seconds};
 
 const VALUES: usize = 1 << 22;
@@ -35,21 +36,11 @@ pub fn run() {
     }
 }
 
-/// The first call is the first only if no earlier section has listed the down-sets of n = 6.
 fn exact_tables() {
     let compute = || drop(black_box((exact_centroid(6).unwrap(), extension_count(6).unwrap())));
-    let before = peak_megabytes();
-    let [first, second] = [seconds(compute), seconds(compute)];
-    println!("\nExact law and count at n = 6 (target: 2 s and 200 MB; run this section alone)");
-    println!("first call {first:.3} s, second call {second:.5} s");
-    if let Some((before, after)) = before.zip(peak_megabytes()) {
-        println!("peak memory of the process: {before:.1} MB before, {after:.1} MB after");
+    println!("\nExact law and count at n = 6 (target: 2 s and 200 MB)");
+    for call in ["first", "second"] {
+        let bytes = peak_bytes(|| print!("{call} call: {:.5} s", seconds(compute)));
+        println!(", {:.1} MB", bytes as f64 / 1e6);
     }
-}
-
-/// Known on Linux alone.
-fn peak_megabytes() -> Option<f64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
-    Some(line.split_whitespace().next()?.parse::<f64>().ok()? * 1024.0 / 1e6)
 }

@@ -27,19 +27,6 @@ public:
         detail::check(capgen_sampler_shape(handle, &n_, &row_length_));
     }
 
-    /// The Markov chain with `steps` steps for each capacity. Too few bias the sample.
-    static Sampler markov(std::uint32_t n, std::uint64_t steps, std::uint64_t seed) {
-        return Sampler(
-            detail::result_of<capgen_sampler *>(capgen_sampler_new_markov, n, steps, seed));
-    }
-
-    /// Exactly uniform capacities that are symmetric within blocks of consecutive criteria.
-    static Sampler block_symmetric(const std::vector<std::uint32_t> &block_sizes,
-                                   std::uint64_t seed) {
-        return Sampler(detail::result_of<capgen_sampler *>(
-            capgen_sampler_new_block_symmetric, block_sizes.size(), block_sizes.data(), seed));
-    }
-
     /// The number of criteria.
     std::uint32_t criteria() const noexcept { return n_; }
 
@@ -92,6 +79,18 @@ private:
     std::uint32_t n_ = 0;
     std::size_t row_length_ = 0;
 };
+
+/// The Markov chain with `steps` steps for each capacity. Too few bias the sample.
+inline Sampler markov_sampler(std::uint32_t n, std::uint64_t steps, std::uint64_t seed) {
+    return Sampler(detail::result_of<capgen_sampler *>(capgen_sampler_new_markov, n, steps, seed));
+}
+
+/// Exactly uniform capacities that are symmetric within blocks of consecutive criteria.
+inline Sampler block_symmetric_sampler(const std::vector<std::uint32_t> &block_sizes,
+                                       std::uint64_t seed) {
+    return Sampler(detail::result_of<capgen_sampler *>(
+        capgen_sampler_new_block_symmetric, block_sizes.size(), block_sizes.data(), seed));
+}
 
 /// `count` capacities on `n` criteria, one after another.
 inline std::vector<double> sample(std::uint32_t n, std::size_t count, std::uint64_t seed,

@@ -77,8 +77,9 @@ pub unsafe extern "C" fn capgen_check_capacities(
     rows: *const f64,
     tolerance: f64,
 ) -> capgen_status {
-    // SAFETY: the caller provides the documented length.
     guard(|| {
-        check_capacities(n, unsafe { input("rows", rows, buffer_length(n, count)?) }?, tolerance)
+        // SAFETY: the caller provides the documented length.
+        let rows = unsafe { input("rows", rows, buffer_length(n, count)?) }?;
+        check_capacities(n, rows, tolerance)
     })
 }

@@ -5,9 +5,7 @@ use crate::{Result, memory};
 /// All 2ⁿ masks, by cardinality and then by mask. This order is itself a linear extension.
 pub(crate) struct Layers {
     pub(crate) masks: Vec<u32>,
-    /// Where each cardinality starts in `masks`.
-    pub(crate) starts: [usize; 32],
-    /// How many masks each cardinality has, but 0 for the layers of ∅ and N.
+    /// How many masks each cardinality has below n.
     pub(crate) sizes: [usize; 32],
 }
 
@@ -17,16 +15,15 @@ impl Layers {
         let mut binomial = 1;
         for cardinality in 0..n as usize {
             starts[cardinality + 1] = starts[cardinality] + binomial;
-            sizes[cardinality] = if cardinality == 0 { 0 } else { binomial };
+            sizes[cardinality] = binomial;
             binomial = binomial * (n as usize - cardinality) / (cardinality + 1);
         }
         let mut masks = memory::filled(1 << n, 0)?;
-        let mut next = starts;
         for mask in 0..1_u32 << n {
-            let slot = &mut next[mask.count_ones() as usize];
+            let slot = &mut starts[mask.count_ones() as usize];
             masks[*slot] = mask;
             *slot += 1;
         }
-        Ok(Self { masks, starts, sizes })
+        Ok(Self { masks, sizes })
     }
 }

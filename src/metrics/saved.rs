@@ -6,7 +6,7 @@
 use super::Assessment;
 use crate::{Error, Result, memory};
 
-/// Its number must change whenever the totals do.
+/// Its number must change whenever the totals do, and `load` must then still read the older ones.
 const SIGNATURE: &[u8] = b"capgen assessment 1\n";
 const CHECKSUM_BYTES: usize = size_of::<u64>();
 /// One capacity adds at most 2⁸⁰ to a sum and 2²¹ to a count.
@@ -34,8 +34,8 @@ impl Assessment {
     pub fn load(bytes: &[u8]) -> Result<Self> {
         let refusal = || {
             Error::invalid(format!(
-                "the {} bytes are not an assessment that this version of capgen saved, whole and \
-                 unchanged",
+                "the {} bytes are not an assessment that this or an earlier release of capgen \
+                 saved, whole and unchanged",
                 bytes.len()
             ))
         };

@@ -1,7 +1,5 @@
 //! The generator of one row, and the ways its words become numbers.
 
-use super::exponential;
-
 /// xoshiro256++, by Blackman and Vigna.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Stream {
@@ -27,12 +25,6 @@ impl Stream {
     #[inline(always)]
     pub(crate) fn unit(&mut self) -> f64 {
         unit(self.word())
-    }
-
-    /// Exponential with mean 1, and never 0.
-    #[inline(always)]
-    pub(crate) fn exponential(&mut self) -> f64 {
-        exponential(self.word())
     }
 
     /// Uniform on `0..bound`, with each probability right to 2⁻⁶⁴.

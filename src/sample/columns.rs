@@ -1,6 +1,7 @@
 //! Drawing into one buffer for each subset: a column-major matrix, or a data frame.
 
 use super::Sampler;
+use super::spans::spans;
 use crate::{Error, Result, memory};
 
 /// The doubles in a cache line.
@@ -67,20 +68,6 @@ impl Sampler {
             ))),
         }
     }
-}
-
-/// Cuts a range of rows at the multiples of `length`, into first rows and counts.
-pub(crate) fn spans(
-    mut first: u64,
-    mut count: usize,
-    length: usize,
-) -> impl Iterator<Item = (u64, usize)> {
-    std::iter::from_fn(move || {
-        let taken = count.min(length - (first % length as u64) as usize);
-        let span = (taken > 0).then_some((first, taken));
-        (first, count) = (first.wrapping_add(taken as u64), count - taken);
-        span
-    })
 }
 
 /// Copies `rows` to the columns, from `offset` on.

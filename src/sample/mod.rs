@@ -1,7 +1,7 @@
 //! Drawing capacities: one module for each method, and one driver for all of them.
 
 mod block_symmetric;
-pub(crate) mod columns;
+mod columns;
 mod counting;
 mod coupling;
 pub(crate) mod generator;
@@ -10,6 +10,7 @@ mod method;
 mod random_node;
 mod ranked;
 mod sampler;
+pub(crate) mod spans;
 pub(crate) mod two_additive;
 mod two_layer;
 

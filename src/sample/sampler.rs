@@ -1,6 +1,7 @@
 //! The driver: checks a request, cuts it into jobs and hands them to threads.
 
 use super::generator::{Generator, Worker};
+use super::spans::{parts, spans};
 use crate::lattice::row_count;
 use crate::threads::{self, Threads};
 use crate::{Error, Result, memory};
@@ -53,9 +54,8 @@ impl Sampler {
     /// Fills `out` with rows `first`, `first + 1`, and so on. A large `first` costs nothing.
     pub fn fill(&self, first: u64, out: &mut [f64]) -> Result<()> {
         let count = row_count("out", out, self.row_length)?;
-        self.run(first, count, self.cut(first, count, out), |worker, (first, rows)| {
-            worker(first, rows)
-        })
+        let jobs = parts(first, out, self.row_length, self.rows_in(JOB_NANOSECONDS));
+        self.run(first, count, jobs, |worker, (first, rows)| worker(first, rows))
     }
 
     /// Fills `out` with the linear extensions of rows `first`, `first + 1`, and so on.
@@ -64,7 +64,8 @@ impl Sampler {
     pub fn fill_extensions(&self, first: u64, out: &mut [u32]) -> Result<()> {
         let length = self.extension_length()?;
         let count = row_count("out", out, length)?;
-        self.run(first, count, self.cut(first, count, out), |worker, (first, extensions)| {
+        let jobs = parts(first, out, length, self.rows_in(JOB_NANOSECONDS));
+        self.run(first, count, jobs, |worker, (first, extensions)| {
             let mut rows = memory::filled(extensions.len() / length * self.row_length, 0.0)?;
             worker(first, &mut rows)?;
             for (extension, row) in
@@ -108,36 +109,9 @@ impl Sampler {
             )));
         }
         let threads = self.threads.for_job(count as f64 * self.generator.nanoseconds_per_row())?;
-        let threads = threads.min(self.jobs(first, count).take(threads).count());
+        let threads =
+            threads.min(spans(first, count, self.rows_in(JOB_NANOSECONDS)).take(threads).count());
         threads::run(threads, jobs, || self.generator.worker(), work)
-    }
-
-    /// The first row and the length of each job. Jobs meet on the borders of batches.
-    pub(crate) fn jobs(
-        &self,
-        mut first: u64,
-        mut count: usize,
-    ) -> impl Iterator<Item = (u64, usize)> + use<> {
-        let job_length = self.rows_in(JOB_NANOSECONDS);
-        std::iter::from_fn(move || {
-            let length = count.min(job_length - (first % job_length as u64) as usize);
-            let job = (length > 0).then_some((first, length));
-            (first, count) = (first.wrapping_add(length as u64), count - length);
-            job
-        })
-    }
-
-    /// The first row of each job, and its part of `out`.
-    fn cut<'a, T>(
-        &self,
-        first: u64,
-        count: usize,
-        mut out: &'a mut [T],
-    ) -> impl Iterator<Item = (u64, &'a mut [T])> + use<'a, T> {
-        let row_length = out.len().checked_div(count).unwrap_or(0);
-        self.jobs(first, count).map_while(move |(first, length)| {
-            Some((first, out.split_off_mut(..length * row_length)?))
-        })
     }
 
     /// The whole batches that take about `nanoseconds`, as a number of rows.

@@ -76,11 +76,11 @@ static void extensions_sort_their_capacities() {
 }
 
 static void settings_reach_the_library() {
-    const auto capacity = Sampler::block_symmetric({2, 1}, 1).sample(1);
+    const auto capacity = capgen::block_symmetric_sampler({2, 1}, 1).sample(1);
     CHECK(capacity.size() == 8 && capacity[1] == capacity[2] && capacity[1] != capacity[4]);
-    CHECK_THROWS(CAPGEN_INVALID_ARGUMENT, "block_sizes", Sampler::block_symmetric({}, 1));
-    CHECK(Sampler::markov(4, 10, 1).sample(5) != Sampler::markov(4, 1000, 1).sample(5));
-    CHECK_THROWS(CAPGEN_INVALID_ARGUMENT, "steps is 0", Sampler::markov(4, 0, 1));
+    CHECK_THROWS(CAPGEN_INVALID_ARGUMENT, "block_sizes", capgen::block_symmetric_sampler({}, 1));
+    CHECK(capgen::markov_sampler(4, 10, 1).sample(5) != capgen::markov_sampler(4, 1000, 1).sample(5));
+    CHECK_THROWS(CAPGEN_INVALID_ARGUMENT, "steps is 0", capgen::markov_sampler(4, 0, 1));
 }
 
 static void orders_convert_both_ways() {

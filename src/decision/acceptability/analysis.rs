@@ -8,7 +8,7 @@ use super::block::{Block, LANES};
 use super::table::Table;
 use super::tally::{BATCH_ROWS, Batch, Totals};
 use crate::decision::Form;
-use crate::sample::columns::spans;
+use crate::sample::spans::spans;
 use crate::{Error, Result, Sampler, memory, simd, threads};
 
 const MAX_COUNT: u64 = 1 << 40;

@@ -1,5 +1,7 @@
 //! A sequence whose rows can only be drawn in order within a batch.
 
+use crate::sample::spans::parts;
+
 /// Cuts `out`, which starts at row `first`, at the borders of batches.
 ///
 /// Gives the number of each batch, how many of its rows come before `out`, and its part of `out`.
@@ -9,8 +11,7 @@ pub(super) fn batches(
     row_length: usize,
     out: &mut [f64],
 ) -> impl Iterator<Item = (u64, usize, &mut [f64])> {
-    let (batch, skipped) = (first / batch_length as u64, (first % batch_length as u64) as usize);
-    let (head, rest) = out.split_at_mut(out.len().min((batch_length - skipped) * row_length));
-    let later = rest.chunks_mut(batch_length * row_length).zip(batch + 1..);
-    std::iter::once((batch, skipped, head)).chain(later.map(|(rows, batch)| (batch, 0, rows)))
+    let length = batch_length as u64;
+    parts(first, out, row_length, batch_length)
+        .map(move |(first, rows)| (first / length, (first % length) as usize, rows))
 }

@@ -135,7 +135,6 @@ impl Generator for Rejection {
     fn worker(&self) -> Result<Worker<'_>> {
         Ok(Box::new(|first, out| {
             batches(first, self.rows_per_batch, self.row_length, out)
-                .filter(|(_, _, rows)| !rows.is_empty())
                 .try_for_each(|(batch, skipped, rows)| self.run(batch, skipped, rows))
         }))
     }

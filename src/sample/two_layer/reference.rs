@@ -1,6 +1,6 @@
 //! The 2-layer method, written to be read. It defines the bits that the fast path must give.
 
-use crate::rng::{Stream, scale};
+use crate::rng::{Stream, exponential, scale};
 
 /// The end of the linear extension that a step extends.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -95,7 +95,7 @@ pub(super) fn linear_extension(n: u32, stream: &mut Stream) -> Vec<usize> {
 pub(super) fn capacity(n: u32, mut stream: Stream) -> Vec<f64> {
     let mut sums = vec![0.0];
     for rank in 1..1 << n {
-        sums.push(sums[rank - 1] + stream.exponential());
+        sums.push(sums[rank - 1] + exponential(stream.word()));
     }
     let normaliser = 1.0 / sums[sums.len() - 1];
     let mut capacity = vec![1.0; 1 << n];
