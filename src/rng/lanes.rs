@@ -6,57 +6,44 @@ use fearless_simd::u64x8;
 use super::Stream;
 use super::key::Streams;
 
-/// The [`Stream`]s of `LANES` consecutive rows.
-pub(crate) trait Lanes<const LANES: usize>: Copy {
-    /// The next word of each row.
-    fn words(&mut self) -> [u64; LANES];
-
-    /// The stream of one row, to go on with alone.
-    fn stream(&self, lane: usize) -> Stream;
-}
-
-impl Lanes<1> for Stream {
-    #[inline(always)]
-    fn words(&mut self) -> [u64; 1] {
-        [self.word()]
-    }
-
-    #[inline(always)]
-    fn stream(&self, _: usize) -> Stream {
-        *self
-    }
-}
-
-/// xoshiro256++ in each of eight 64-bit lanes.
+/// The [`Stream`]s of up to 16 consecutive rows, stepped as vectors of eight.
 #[derive(Clone, Copy)]
-pub(crate) struct WideLanes<S: Simd>([u64x8<S>; 4]);
+pub(crate) struct Lanes<S: Simd, const LANES: usize>([[u64x8<S>; 4]; 2]);
 
-impl<S: Simd> WideLanes<S> {
+impl<S: Simd, const LANES: usize> Lanes<S, LANES> {
     #[inline(always)]
     pub(crate) fn new(simd: S, streams: &mut Streams) -> Self {
-        let mut state = [[0; 8]; 4];
-        for lane in 0..8 {
-            for (part, word) in state.iter_mut().zip(streams.next_stream().state) {
-                part[lane] = word;
+        let mut state = [[u64x8::splat(simd, 0); 4]; 2];
+        for lane in 0..LANES {
+            for (part, word) in state[lane / 8].iter_mut().zip(streams.next_stream().state) {
+                part[lane % 8] = word;
             }
         }
-        let [a, b, c, d] = state;
-        Self([a.simd_into(simd), b.simd_into(simd), c.simd_into(simd), d.simd_into(simd)])
-    }
-}
-
-impl<S: Simd> Lanes<8> for WideLanes<S> {
-    #[inline(always)]
-    fn words(&mut self) -> [u64; 8] {
-        let [a, b, c, d] = self.0;
-        self.0 = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ (b << 17), rotate_left(d ^ b, 45)];
-        (rotate_left(a + d, 23) + a).into()
+        Self(state)
     }
 
     #[inline(always)]
-    fn stream(&self, lane: usize) -> Stream {
-        let [a, b, c, d] = &self.0;
-        Stream::new([a[lane], b[lane], c[lane], d[lane]])
+    pub(crate) fn simd(&self) -> S {
+        self.0[0][0].simd
+    }
+
+    /// The next word of each row.
+    #[inline(always)]
+    pub(crate) fn words(&mut self) -> [u64; LANES] {
+        let mut words = [0; LANES];
+        for (state, words) in self.0.iter_mut().zip(words.chunks_mut(8)) {
+            let [a, b, c, d] = *state;
+            *state = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ (b << 17), rotate_left(d ^ b, 45)];
+            words.copy_from_slice(&(rotate_left(a + d, 23) + a).as_slice()[..words.len()]);
+        }
+        words
+    }
+
+    /// The stream of one row, to go on with alone.
+    #[inline(always)]
+    pub(crate) fn stream(&self, lane: usize) -> Stream {
+        let [a, b, c, d] = &self.0[lane / 8];
+        Stream::new([a[lane % 8], b[lane % 8], c[lane % 8], d[lane % 8]])
     }
 }
 
@@ -89,6 +76,21 @@ impl<S: Simd> NarrowLanes<S> {
     pub(crate) fn first_lane_everywhere(self, simd: S) -> Self {
         Self(self.0.map(|part| S::u32s::splat(simd, part[0])))
     }
+}
+
+/// ⌊fraction × bound / 2³²⌋ in each lane. `Wide` has the size of `V`, in 64-bit lanes.
+#[inline(always)]
+pub(crate) fn scale_lanes<S, V, Wide>(fraction: V, bound: V) -> V
+where
+    S: Simd,
+    V: SimdInt<S, Element = u32>,
+    Wide: SimdInt<S, Element = u64, ByteVector = V::ByteVector>,
+{
+    const LOW_HALF: u64 = u32::MAX as u64;
+    let (fraction, bound): (Wide, Wide) = (fraction.bitcast(), bound.bitcast());
+    let low = (fraction & LOW_HALF) * (bound & LOW_HALF);
+    let high = (fraction >> 32) * (bound >> 32);
+    (low >> 32 | high & !LOW_HALF).bitcast()
 }
 
 #[inline(always)]

@@ -9,6 +9,6 @@ mod lanes;
 mod stream;
 
 pub(crate) use exponential::exponential;
-pub(crate) use key::{Key, Purpose, Streams};
-pub(crate) use lanes::{Lanes, NarrowLanes, WideLanes};
+pub(crate) use key::{Key, Purpose};
+pub(crate) use lanes::{Lanes, NarrowLanes, scale_lanes};
 pub(crate) use stream::{Stream, scale, unit};

@@ -5,12 +5,15 @@
 
 use std::hint::select_unpredictable;
 
+use fearless_simd::Simd;
+
 use super::ranked::Extensions;
 use crate::Result;
 use crate::lattice::down_sets::{DownSets, MAX_COUNTED_CRITERIA, Step};
 use crate::memory::{self, Cache};
 use crate::rng::{Lanes, scale};
 
+const LANES: usize = 8;
 const MAX_N: usize = MAX_COUNTED_CRITERIA as usize;
 
 /// A step, with the place of the choice that follows it.
@@ -117,7 +120,7 @@ fn fill_alias_table(mut choices: Vec<(f64, Move)>, cells: &mut [Cell]) {
     }
 }
 
-impl Extensions for &'static Counting {
+impl Extensions<LANES> for &'static Counting {
     type Scratch = ();
 
     fn scratch(&self) -> Result<()> {
@@ -125,22 +128,22 @@ impl Extensions for &'static Counting {
     }
 
     fn nanoseconds(&self) -> f64 {
-        f64::from(3 << self.n)
+        f64::from(4 << self.n)
     }
 
     /// All lanes take each step together, so that their table look-ups overlap.
     #[inline(always)]
-    fn draw<const LANES: usize>(
+    fn draw<S: Simd>(
         &self,
         (): &mut (),
-        streams: &mut impl Lanes<LANES>,
+        mut lanes: Lanes<S, LANES>,
         count: usize,
         subsets: &mut [[u32; LANES]],
     ) {
         let Counting { cells, start, real_subsets, products, .. } = self;
         let mut walks = [(*start, 0); LANES];
         for subsets in subsets {
-            let words = streams.words();
+            let words = lanes.words();
             for lane in 0..count.min(LANES) {
                 let (last, renaming) = walks[lane];
                 let (drawn, rest) = scale(words[lane], last.next_length.into());

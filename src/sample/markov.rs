@@ -5,10 +5,12 @@
 
 use std::hint::select_unpredictable;
 
+use fearless_simd::Simd;
+
 use super::ranked::Extensions;
 use crate::lattice::Layers;
 use crate::rng::Lanes;
-use crate::{Error, Result, memory};
+use crate::{Error, Result};
 
 const MAX_STEPS: u64 = 1 << 40;
 const MAX_DEFAULT_CRITERIA: u32 = 8;
@@ -54,11 +56,11 @@ fn step(extension: &mut [u32], bits: u32) {
     (extension[position], extension[position + 1]) = (earlier ^ difference, later ^ difference);
 }
 
-impl Extensions for Markov {
-    type Scratch = Vec<u32>;
+impl Extensions<1> for Markov {
+    type Scratch = ();
 
-    fn scratch(&self) -> Result<Vec<u32>> {
-        memory::filled(self.layers.masks.len() - 2, 0)
+    fn scratch(&self) -> Result<()> {
+        Ok(())
     }
 
     fn nanoseconds(&self) -> f64 {
@@ -66,29 +68,17 @@ impl Extensions for Markov {
     }
 
     #[inline(always)]
-    fn draw<const LANES: usize>(
-        &self,
-        extension: &mut Vec<u32>,
-        streams: &mut impl Lanes<LANES>,
-        count: usize,
-        subsets: &mut [[u32; LANES]],
-    ) {
-        let masks = &self.layers.masks;
+    fn draw<S: Simd>(&self, (): &mut (), lanes: Lanes<S, 1>, _: usize, subsets: &mut [[u32; 1]]) {
+        let (mut stream, extension) = (lanes.stream(0), subsets.as_flattened_mut());
+        extension.copy_from_slice(&self.layers.masks[1..][..extension.len()]);
         let steps = if extension.is_empty() { 0 } else { self.steps };
-        for lane in 0..count {
-            let mut stream = streams.stream(lane);
-            extension.copy_from_slice(&masks[1..masks.len() - 1]);
-            for _ in 0..steps / 2 {
-                let word = stream.word();
-                step(extension, word as u32);
-                step(extension, (word >> 32) as u32);
-            }
-            if steps % 2 == 1 {
-                step(extension, stream.word() as u32);
-            }
-            for (subsets, &subset) in subsets.iter_mut().zip(&*extension) {
-                subsets[lane] = subset;
-            }
+        for _ in 0..steps / 2 {
+            let word = stream.word();
+            step(extension, word as u32);
+            step(extension, (word >> 32) as u32);
+        }
+        if steps % 2 == 1 {
+            step(extension, stream.word() as u32);
         }
     }
 }

@@ -7,7 +7,7 @@ use super::generator::Generator;
 use super::markov::Markov;
 use super::random_node::RandomNode;
 use super::ranked::{Extensions, Ranked};
-use super::two_layer::TwoLayer;
+use super::two_layer;
 use crate::lattice::down_sets::MAX_COUNTED_CRITERIA;
 use crate::lattice::{Profiles, subset_count};
 use crate::rng::{Key, Purpose};
@@ -41,7 +41,7 @@ impl Sampler {
         let row_length = subset_count(n)?;
         let key = |purpose| Key::new(seed, purpose, n);
         let generator = match method {
-            Method::TwoLayer => ranked(n, key(Purpose::TwoLayer), TwoLayer::new(n)?)?,
+            Method::TwoLayer => two_layer::generator(n, key(Purpose::TwoLayer), simd::level()?)?,
             Method::Exact if n <= MAX_COUNTED_CRITERIA => {
                 ranked(n, key(Purpose::Exact), Counting::of(n)?)?
             }
@@ -65,6 +65,10 @@ impl Sampler {
     }
 }
 
-fn ranked(n: u32, key: Key, extensions: impl Extensions) -> Result<Box<dyn Generator>> {
+fn ranked<const LANES: usize>(
+    n: u32,
+    key: Key,
+    extensions: impl Extensions<LANES>,
+) -> Result<Box<dyn Generator>> {
     Ok(Box::new(Ranked { n, key, level: simd::level()?, extensions }))
 }

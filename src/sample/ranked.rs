@@ -3,18 +3,14 @@
 //! Normalised running sums of exponentials have the law of sorted uniforms, and need no sort. A
 //! row spends its first 2ⁿ − 1 words on them, and the words after those on its order.
 
-use fearless_simd::{Level, dispatch};
+use fearless_simd::{Level, Simd, dispatch};
 
 use super::generator::{Generator, Worker};
-use crate::rng::{Key, Lanes, Streams, WideLanes, exponential};
+use crate::rng::{Key, Lanes, exponential};
 use crate::{Result, memory};
 
-const VECTOR_LANES: usize = 8;
-/// Above this, the values of a full batch would no longer stay in cache.
-const MAX_VECTOR_CRITERIA: u32 = 13;
-
-/// A way to draw linear extensions.
-pub(super) trait Extensions: Send + Sync + 'static {
+/// A way to draw linear extensions, `LANES` at a time.
+pub(super) trait Extensions<const LANES: usize>: Send + Sync + 'static {
     /// The working memory of one thread.
     type Scratch;
 
@@ -24,78 +20,44 @@ pub(super) trait Extensions: Send + Sync + 'static {
     fn nanoseconds(&self) -> f64;
 
     /// Draws an extension in each of the first `count` lanes, and sets `subsets[rank][lane]`.
-    fn draw<const LANES: usize>(
+    fn draw<S: Simd>(
         &self,
         scratch: &mut Self::Scratch,
-        streams: &mut impl Lanes<LANES>,
+        lanes: Lanes<S, LANES>,
         count: usize,
         subsets: &mut [[u32; LANES]],
     );
 }
 
 /// The capacities of a way to draw linear extensions.
-pub(super) struct Ranked<E> {
+pub(super) struct Ranked<E, const LANES: usize> {
     pub(super) n: u32,
     pub(super) key: Key,
     pub(super) level: Level,
     pub(super) extensions: E,
 }
 
-/// The working memory of one thread. `sums` and `subsets` hold an entry for each rank and lane.
-struct Batch<Scratch> {
-    scratch: Scratch,
-    sums: Vec<f64>,
-    subsets: Vec<u32>,
-}
-
-impl<E: Extensions> Ranked<E> {
-    #[inline(always)]
-    fn fill<const LANES: usize, L: Lanes<LANES>>(
-        &self,
-        next_lanes: impl Fn(&mut Streams) -> L,
-        batch: &mut Batch<E::Scratch>,
-        first: u64,
-        out: &mut [f64],
-    ) {
-        let (sums, subsets) = (batch.sums.as_chunks_mut().0, batch.subsets.as_chunks_mut().0);
-        let mut streams = self.key.streams(first);
-        for rows in out.chunks_mut(LANES << self.n) {
-            let (totals, mut lanes) = sum_exponentials(next_lanes(&mut streams), sums);
-            self.extensions.draw(&mut batch.scratch, &mut lanes, rows.len() >> self.n, subsets);
-            give_out(sums, totals, subsets, 1 << self.n, rows);
-        }
-    }
-}
-
-impl<E: Extensions> Generator for Ranked<E> {
+impl<E: Extensions<LANES>, const LANES: usize> Generator for Ranked<E, LANES> {
     fn batch_length(&self) -> usize {
-        // Slow extensions gain nothing from a batch, and it would only coarsen the jobs.
-        if self.n <= MAX_VECTOR_CRITERIA && self.extensions.nanoseconds() < 1e6 {
-            VECTOR_LANES
-        } else {
-            1
-        }
+        LANES
     }
 
     fn nanoseconds_per_row(&self) -> f64 {
-        self.extensions.nanoseconds() + f64::from(1 << self.n)
+        self.extensions.nanoseconds() + f64::from(2 << self.n)
     }
 
     fn worker(&self) -> Result<Worker<'_>> {
-        let entries = ((1 << self.n) - 2) * self.batch_length();
-        let mut batch = Batch {
-            scratch: self.extensions.scratch()?,
-            sums: memory::filled(entries, 0.0)?,
-            subsets: memory::filled(entries, 0)?,
-        };
+        let row_length = 1 << self.n;
+        let mut scratch = self.extensions.scratch()?;
+        let mut sums = memory::filled(row_length - 2, [0.0; LANES])?;
+        let mut subsets = memory::filled(row_length - 2, [0; LANES])?;
         Ok(Box::new(move |first, out| {
-            if self.batch_length() == 1 {
-                self.fill(Streams::next_stream, &mut batch, first, out);
-            } else {
-                dispatch!(self.level, simd => self.fill(
-                    #[inline(always)] |streams| WideLanes::new(simd, streams), &mut batch, first, out
-                ));
-            }
+            let mut streams = self.key.streams(first);
+            dispatch!(self.level, simd => for rows in out.chunks_mut(LANES * row_length) {
+                let (totals, lanes) = sum_exponentials(Lanes::new(simd, &mut streams), &mut sums);
+                self.extensions.draw(&mut scratch, lanes, rows.len() >> self.n, &mut subsets);
+                give_out(&sums, totals, &subsets, row_length, rows);
+            });
             Ok(())
         }))
     }
@@ -104,10 +66,10 @@ impl<E: Extensions> Generator for Ranked<E> {
 /// Fills `sums` with running sums, and gives the totals after one more exponential. The lanes are
 /// taken and given back so that they can stay in registers meanwhile.
 #[inline(always)]
-fn sum_exponentials<const LANES: usize, L: Lanes<LANES>>(
-    mut lanes: L,
+fn sum_exponentials<S: Simd, const LANES: usize>(
+    mut lanes: Lanes<S, LANES>,
     sums: &mut [[f64; LANES]],
-) -> ([f64; LANES], L) {
+) -> ([f64; LANES], Lanes<S, LANES>) {
     let mut totals = [0.0; LANES];
     for sum in sums {
         add_exponentials(&mut lanes, &mut totals);
@@ -118,7 +80,10 @@ fn sum_exponentials<const LANES: usize, L: Lanes<LANES>>(
 }
 
 #[inline(always)]
-fn add_exponentials<const LANES: usize>(lanes: &mut impl Lanes<LANES>, sums: &mut [f64; LANES]) {
+fn add_exponentials<S: Simd, const LANES: usize>(
+    lanes: &mut Lanes<S, LANES>,
+    sums: &mut [f64; LANES],
+) {
     let words = lanes.words();
     for lane in 0..LANES {
         sums[lane] += exponential(words[lane]);
@@ -137,18 +102,15 @@ fn give_out<const LANES: usize>(
     row_length: usize,
     rows: &mut [f64],
 ) {
-    // x × (1 / x) never rounds above 1, so neither does any value.
-    let normalisers = totals.map(f64::recip);
-    for (sums, &subsets) in sums.iter().zip(subsets) {
-        let values: [f64; LANES] = std::array::from_fn(|lane| sums[lane] * normalisers[lane]);
-        for lane in 0..LANES {
-            // The last batch of a job may have fewer rows than lanes.
-            if let Some(slot) = rows.get_mut(lane * row_length + subsets[lane] as usize) {
-                *slot = values[lane];
-            }
+    for (lane, row) in (0..LANES).zip(rows.chunks_exact_mut(row_length)) {
+        // x × (1 / x) never rounds above 1, so neither does any value.
+        let normaliser = totals[lane].recip();
+        // Ranks come in pairs, as there are 2ⁿ − 2.
+        for (sums, subsets) in sums.as_chunks::<2>().0.iter().zip(subsets.as_chunks::<2>().0) {
+            let places = [subsets[0][lane], subsets[1][lane]];
+            let values = [sums[0][lane] * normaliser, sums[1][lane] * normaliser];
+            (row[places[0] as usize], row[places[1] as usize]) = (values[0], values[1]);
         }
-    }
-    for row in rows.chunks_exact_mut(row_length) {
         (row[0], row[row_length - 1]) = (0.0, 1.0);
     }
 }

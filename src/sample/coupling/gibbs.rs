@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 
 use crate::lattice::Poset;
-use crate::rng::NarrowLanes;
+use crate::rng::{NarrowLanes, scale_lanes};
 use crate::{Result, memory};
 
 /// The chains that start from the least and from the greatest map. They enclose every other.
@@ -80,8 +80,9 @@ impl<'a, S: Simd> Enclosure<'a, S> {
                 let fraction = lanes.words();
                 let cell = &mut cells[element];
                 for chain in 0..CHAINS {
-                    cell[chain] =
-                        floors[chain] + scale::<S>(fraction, ceilings[chain] - floors[chain] + 1);
+                    // This rises with both floor and ceiling, which keeps the chains in order.
+                    let width = ceilings[chain] - floors[chain] + 1;
+                    cell[chain] = floors[chain] + scale_lanes::<S, _, S::u64s>(fraction, width);
                 }
                 differences |= cell[0] ^ cell[CHAINS - 1];
                 element += 1;
@@ -90,15 +91,4 @@ impl<'a, S: Simd> Enclosure<'a, S> {
         *random = lanes;
         differences.simd_eq(least).all_true()
     }
-}
-
-/// ⌊fraction × width / 2³²⌋ in each lane. floor + this rises with both floor and ceiling, which is
-/// what keeps the chains in order.
-#[inline(always)]
-fn scale<S: Simd>(fraction: S::u32s, width: S::u32s) -> S::u32s {
-    const LOW_HALF: u64 = u32::MAX as u64;
-    let (fraction, width): (S::u64s, S::u64s) = (fraction.bitcast(), width.bitcast());
-    let low = (fraction & LOW_HALF) * (width & LOW_HALF);
-    let high = (fraction >> 32) * (width >> 32);
-    (low >> 32 | high & !LOW_HALF).bitcast()
 }

@@ -1,5 +1,6 @@
 //! The 2-layer method, written to be read. It defines the bits that the fast path must give.
 
+use super::words;
 use crate::rng::{Stream, exponential, scale};
 
 /// The end of the linear extension that a step extends.
@@ -71,21 +72,34 @@ pub(super) fn is_isolated(node: usize, outer: &[usize]) -> bool {
     outer.iter().all(|&other| (other ^ node).count_ones() != 1)
 }
 
-/// Draws one of the h + k nodes of both layers. An isolated inner node is kept, so it has the
-/// paper's P_l = 1 / (h + k). In any other case the h outer nodes share what is left, which is P_u.
-pub(super) fn choose(outer: &[usize], inner: &[usize], word: u64) -> usize {
-    let (drawn, rest) = scale(word, outer.len() + inner.len());
+/// `drawn` is one of the h + k nodes of both layers. An isolated inner node is kept, so it has the
+/// paper's P_l = 1 / (h + k). In any other case `slot` picks one of the h outer nodes, which gives P_u.
+pub(super) fn choose(outer: &[usize], inner: &[usize], drawn: usize, slot: usize) -> usize {
     match inner.get(drawn) {
         Some(&node) if is_isolated(node, outer) => node,
-        _ => outer[scale(rest, outer.len()).0],
+        _ => outer[slot],
     }
 }
 
-/// The paper's `generate-linext`, on one word for each step.
-pub(super) fn linear_extension(n: u32, stream: &mut Stream) -> Vec<usize> {
+/// Spends one word on a choice. How the nodes are numbered for it does not touch the law, so it is
+/// whatever suits the fast path of that n.
+pub(super) fn draw(n: u32, outer: &[usize], inner: &[usize], word: u64) -> usize {
+    let (h, k) = (outer.len(), inner.len());
+    if n > words::MAX_CRITERIA {
+        let (drawn, rest) = scale(word, h + k);
+        return choose(outer, inner, drawn, scale(rest, h).0);
+    }
+    let (mut outer, mut inner) = (outer.to_vec(), inner.to_vec());
+    outer.sort_unstable();
+    inner.sort_unstable_by_key(|&node| (!is_isolated(node, &outer), node));
+    choose(&outer, &inner, scale(word >> 32 << 32, h + k).0, scale(word << 32, h).0)
+}
+
+/// The paper's `generate-linext`.
+fn linear_extension(n: u32, stream: &mut Stream) -> Vec<usize> {
     let mut state = State::new(n);
     while let Some((end, outer, inner)) = state.next_step() {
-        let node = choose(outer, inner, stream.word());
+        let node = draw(n, outer, inner, stream.word());
         state.take(end, node);
     }
     state.extension()

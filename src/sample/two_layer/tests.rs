@@ -1,10 +1,7 @@
 //! The reference against the paper, and the fast path against the reference.
 
-use super::TwoLayer;
-use super::reference::{self, End, State, choose, is_isolated};
+use super::reference::{self, End, State, choose, draw, is_isolated};
 use crate::rng::{Key, Purpose};
-use crate::sample::generator::Generator;
-use crate::sample::ranked::Ranked;
 use crate::simd;
 
 /// The mask of a node written as in the paper, such as 134.
@@ -12,11 +9,11 @@ fn mask(name: u32) -> usize {
     name.to_string().bytes().map(|digit| 1 << (digit - b'1')).sum()
 }
 
-/// The law of `choose`, from one word in each of the h (h + k) cells on which it is constant.
+/// The law of `choose`, from each of its h (h + k) equally likely inputs.
 fn law(outer: &[usize], inner: &[usize]) -> Vec<(usize, f64)> {
     let cells = outer.len() * (outer.len() + inner.len());
-    let word = |cell: usize| (((2 * cell as u128 + 1) << 63) / cells as u128) as u64;
-    let mut chosen: Vec<_> = (0..cells).map(|cell| choose(outer, inner, word(cell))).collect();
+    let choice = |cell: usize| choose(outer, inner, cell / outer.len(), cell % outer.len());
+    let mut chosen: Vec<_> = (0..cells).map(choice).collect();
     chosen.sort_unstable();
     chosen.chunk_by(usize::eq).map(|same| (same[0], same.len() as f64 / cells as f64)).collect()
 }
@@ -84,7 +81,7 @@ fn steps_have_the_probabilities_of_the_long_form() {
             for (node, chance) in law {
                 assert!((chance - if outer.contains(&node) { p_u } else { p_l }).abs() < 1e-12);
             }
-            let node = choose(outer, inner, stream.word());
+            let node = draw(n, outer, inner, stream.word());
             state.take(end, node);
         }
     }
@@ -99,7 +96,7 @@ fn every_code_path_gives_the_bits_of_the_reference() {
             (0..count).flat_map(|_| reference::capacity(n, streams.next_stream())).collect();
         for level in simd::all_levels() {
             let mut rows = vec![f64::NAN; count << n];
-            let generator = Ranked { n, key, level, extensions: TwoLayer::new(n).unwrap() };
+            let generator = super::generator(n, key, level).unwrap();
             generator.worker().unwrap()(first, &mut rows).unwrap();
             assert!(rows == expected, "n = {n}, {level:?}");
         }

@@ -1,0 +1,60 @@
+//! The code in the docs is code that the suites run, and every link leads somewhere.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+fn files_in(folder: &str, extension: &str) -> Vec<(PathBuf, String)> {
+    let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
+    let paths = entries.map(|entry| entry.unwrap().path());
+    let wanted = paths.filter(|path| path.extension().is_some_and(|own| own == extension));
+    wanted.map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
+}
+
+fn pages() -> Vec<(PathBuf, String)> {
+    [files_in(".", "md"), files_in("docs", "md")].concat()
+}
+
+#[test]
+fn every_code_block_is_an_excerpt_of_an_example() {
+    for (language, extension) in [("c", "c"), ("cpp", "cpp"), ("r", "R"), ("julia", "jl")] {
+        let examples = files_in("examples", extension);
+        let mut blocks = 0;
+        for (path, page) in pages() {
+            for after_fence in page.split(&format!("```{language}\n")).skip(1) {
+                let block = after_fence.split("```").next().unwrap();
+                let is_run = examples.iter().any(|(_, example)| example.contains(block));
+                assert!(is_run, "no example has this code of {}:\n{block}", path.display());
+                blocks += 1;
+            }
+        }
+        assert!(blocks > 0, "the docs show no {language}");
+    }
+}
+
+#[test]
+fn every_link_leads_to_a_file_and_heading() {
+    let anchor_of = |heading: &str| {
+        let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        words
+            .chars()
+            .filter(|&letter| letter.is_alphanumeric() || letter == '-')
+            .collect::<String>()
+    };
+    for (path, page) in pages() {
+        let prose = page.split("```").step_by(2);
+        for after_text in prose.flat_map(|part| part.split("](").skip(1)) {
+            let link = after_text.split(')').next().unwrap();
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
+            let has_anchor = || {
+                let text = fs::read_to_string(&target).unwrap();
+                text.lines().any(|line| line.starts_with('#') && anchor_of(line) == anchor)
+            };
+            assert!(
+                target.exists() && (anchor.is_empty() || has_anchor()),
+                "{}: {link}",
+                path.display()
+            );
+        }
+    }
+}
