@@ -62,14 +62,14 @@ fn against_the_floor() {
 fn two_threads() {
     println!("\n| method | n | two threads, × the speed of one (target 1.8) |\n|---|---|---|");
     let jobs = [
-        (Method::TwoLayer, 5, 8),
-        (Method::TwoLayer, 10, 4),
-        (Method::Exact, 5, 8),
-        (Method::Exact, 8, 1),
+        (Method::TwoLayer, 5, 4 * VALUES),
+        (Method::TwoLayer, 10, 2 * VALUES),
+        (Method::Exact, 5, 4 * VALUES),
+        (Method::Exact, 8, VALUES / 2),
     ];
-    for (method, n, size) in jobs {
+    for (method, n, values) in jobs {
         let (samplers, mut buffer) =
-            ([1, 2].map(|threads| sampler(n, method, threads)), vec![1.0; size * VALUES]);
+            ([1, 2].map(|threads| sampler(n, method, threads)), vec![1.0; values]);
         let [one, two] = best_seconds(|case| samplers[case].fill(0, &mut buffer).unwrap());
         println!("| {method:?} | {n} | {:.2} |", one / two);
     }

@@ -13,7 +13,7 @@ const MAX_TILE_VALUES: usize = 1 << 19;
 /// Threads that touch the same fresh page wait for each other, so a job spans a few of them.
 const JOB_ROWS: usize = 2048;
 /// Enough jobs to keep the threads evenly loaded.
-const MIN_JOBS_PER_THREAD: usize = 4;
+const MIN_JOBS_PER_THREAD: usize = 8;
 
 impl Sampler {
     /// Writes value j of row `first + i` to `columns[j][i]`, with no copy of the whole in between.
@@ -71,20 +71,30 @@ impl Sampler {
 }
 
 /// Copies `rows` to the columns, from `offset` on.
+///
+/// Both rows and columns can lie a power of two apart and evict one another. So this goes by
+/// squares, and reads and writes each line once, as a whole.
 fn transpose(rows: &[f64], columns: &mut [&mut [f64]], offset: usize) {
-    let rows = rows.chunks_exact(columns.len());
-    let (groups, rest) = columns.as_chunks_mut::<LINE>();
-    // Rows lie a power of two apart and evict one another, so each line is read once, as a whole.
-    for (start, group) in (0..).step_by(LINE).zip(&mut *groups) {
-        let mut parts = group.each_mut().map(|column| &mut column[offset..][..rows.len()]);
-        for (index, row) in (0..rows.len()).zip(rows.clone()) {
-            for (part, &value) in parts.iter_mut().zip(&row[start..][..LINE]) {
-                part[index] = value;
+    let row_length = columns.len();
+    let count = rows.len() / row_length;
+    let (whole_rows, whole_columns) = (count / LINE * LINE, row_length / LINE * LINE);
+    for (start, group) in (0..).step_by(LINE).zip(columns.as_chunks_mut::<LINE>().0) {
+        for top in (0..whole_rows).step_by(LINE) {
+            let mut square = [[0.0; LINE]; LINE];
+            for (row, line) in square.iter_mut().enumerate() {
+                line.copy_from_slice(&rows[(top + row) * row_length + start..][..LINE]);
+            }
+            for (place, column) in group.iter_mut().enumerate() {
+                let line: [f64; LINE] = std::array::from_fn(|row| square[row][place]);
+                column[offset + top..][..LINE].copy_from_slice(&line);
             }
         }
     }
-    for (place, column) in (groups.len() * LINE..).zip(rest) {
-        column[offset..].iter_mut().zip(rows.clone()).for_each(|(slot, row)| *slot = row[place]);
+    for (place, column) in columns.iter_mut().enumerate() {
+        let done = if place < whole_columns { whole_rows } else { 0 };
+        for row in done..count {
+            column[offset + row] = rows[row * row_length + place];
+        }
     }
 }
 
