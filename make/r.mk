@@ -18,7 +18,7 @@ NEEDS.lint-r = R with lintr and roxygen2
 r-package: library
 	@mkdir -p $(R_LIBRARY)
 	CAPGEN_STATIC_LIBRARY=$(RELEASE)/libcapgen.a CAPGEN_CFLAGS="-Wall -Wextra -Werror" \
-	  $(R) CMD INSTALL --preclean --clean --no-byte-compile --library=$(R_LIBRARY) bindings/r
+	  $(R) CMD INSTALL --preclean --clean --library=$(R_LIBRARY) bindings/r
 
 # Regenerates NAMESPACE and man/.
 r-docs:
