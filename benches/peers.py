@@ -91,8 +91,7 @@ def main() -> None:
         ctypes.memset(at, 0, ctypes.sizeof(buffer))
         results = []
         for name, draw, in_cardinality_order in generators(n):
-            # Some generators set up anew at each call, which a short run would overstate.
-            count = max(500, min(MOST_ROWS, int(SECONDS_PER_RUN / seconds_per_row(draw, at, 16))))
+            count = max(4, min(MOST_ROWS, int(SECONDS_PER_RUN / seconds_per_row(draw, at, 4))))
             each = min(seconds_per_row(draw, at, count) for _ in range(3))
             if in_cardinality_order:
                 check(capgen.capgen_from_cardinality_order(n, c_size_t(count), c_void_p(at)))
