@@ -5,13 +5,15 @@ SANITIZED := $(COMPILE_C) -g -fsanitize=address,undefined -fno-sanitize-recover=
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect
 
 .PHONY: test-c test-compatibility test-valgrind test-scarcity
-test: test-c test-compatibility optional-test-valgrind optional-test-scarcity
+test: demo test-compatibility optional-test-c optional-test-valgrind optional-test-scarcity
+PROBE.test-c = echo 'int main(void) { return 0; }' | $(SANITIZED) -x c - -o /dev/null
+NEEDS.test-c = a C compiler with AddressSanitizer
 PROBE.test-valgrind = valgrind --version
 NEEDS.test-valgrind = valgrind
 PROBE.test-scarcity = test -r /proc/self/statm
 NEEDS.test-scarcity = Linux
 
-test-c: demo | $(SCRATCH)
+test-c: library | $(SCRATCH)
 	@set -e; for name in interface hosts hostile; do \
 	  $(SANITIZED) tests/c/$$name.c -o $(C_TESTS)$$name $(LINK_CAPGEN); done
 	$(C_TESTS)interface

@@ -24,7 +24,6 @@ mod simd;
 mod threads;
 
 pub mod decision;
-
 pub mod metrics;
 
 pub use error::{Error, ErrorKind, Result};

@@ -5,6 +5,7 @@
 
 #![allow(unsafe_code, non_camel_case_types)]
 
+// The header follows this order, which the blank lines keep rustfmt from sorting.
 mod status;
 
 mod guard;

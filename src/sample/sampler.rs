@@ -72,7 +72,8 @@ impl Sampler {
                 extensions.chunks_exact_mut(length).zip(rows.chunks_exact(self.row_length))
             {
                 extension.iter_mut().zip(1..).for_each(|(slot, mask)| *slot = mask);
-                extension.sort_unstable_by_key(|&mask| (row[mask as usize].to_bits(), mask));
+                // The bits of values from +0 on are in the order of the values.
+                extension.sort_unstable_by_key(|&mask| (row[mask as usize].abs().to_bits(), mask));
             }
             Ok(())
         })

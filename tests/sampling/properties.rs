@@ -1,5 +1,6 @@
 //! What holds for every method, seed and range of rows.
 
+use capgen::decision::{Constraints, Form};
 use capgen::{Method, Sampler, check_capacities};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -89,4 +90,13 @@ fn each_method_reaches_its_largest_n() {
     for (method, n) in largest {
         check_capacities(n, &rows(&Sampler::new(n, method, 1).unwrap(), 0, 1), 0.0).unwrap();
     }
+}
+
+#[test]
+fn values_that_tie_at_zero_are_extended_in_mask_order() {
+    let mut constraints = Constraints::new(3, Form::General).unwrap();
+    constraints.add_capacity_interval(0b011, 0.0, 0.0).unwrap();
+    let mut extensions = [0; 6 * 20];
+    Sampler::constrained(&constraints, 1).unwrap().fill_extensions(0, &mut extensions).unwrap();
+    assert!(extensions.chunks(6).all(|extension| extension[..3] == [1, 2, 3]), "{extensions:?}");
 }
