@@ -7,6 +7,10 @@ use crate::{Error, Result, memory};
 
 /// The name of every thread that capgen starts.
 pub(crate) const THREAD_NAME: &str = "capgen";
+/// Enough jobs to keep the threads evenly loaded.
+pub(crate) const MIN_JOBS_PER_THREAD: usize = 8;
+/// The work of each thread in a chunk: short enough for Ctrl-C to feel prompt.
+pub(crate) const CHUNK_NANOSECONDS: f64 = 100_000_000.0;
 const MAX_THREADS: u32 = 1024;
 const THREADS_VARIABLE: &str = "CAPGEN_NUM_THREADS";
 /// Starting a thread takes some tens of microseconds, so each must get far more work than that.

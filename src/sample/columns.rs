@@ -2,6 +2,7 @@
 
 use super::Sampler;
 use super::spans::spans;
+use crate::threads::MIN_JOBS_PER_THREAD;
 use crate::{Error, Result, memory};
 
 /// The doubles in a cache line.
@@ -12,8 +13,6 @@ const TILE_VALUES: usize = 1 << 15;
 const MAX_TILE_VALUES: usize = 1 << 19;
 /// Threads that touch the same fresh page wait for each other, so a job spans a few of them.
 const JOB_ROWS: usize = 2048;
-/// Enough jobs to keep the threads evenly loaded.
-const MIN_JOBS_PER_THREAD: usize = 8;
 
 impl Sampler {
     /// Writes value j of row `first + i` to `columns[j][i]`, with no copy of the whole in between.

@@ -3,13 +3,11 @@
 use super::generator::{Generator, Worker};
 use super::spans::{parts, spans};
 use crate::lattice::row_count;
-use crate::threads::{self, Threads};
+use crate::threads::{self, CHUNK_NANOSECONDS, Threads};
 use crate::{Error, Result, memory};
 
 /// Short enough to keep threads evenly loaded, long enough to hide the queue.
 const JOB_NANOSECONDS: f64 = 200_000.0;
-/// Short enough for Ctrl-C to feel prompt.
-const CHUNK_NANOSECONDS: f64 = 100_000_000.0;
 
 /// An endless sequence of random capacities, named by a seed.
 ///

@@ -9,15 +9,12 @@ use super::table::Table;
 use super::tally::{BATCH_ROWS, Batch, Totals};
 use crate::decision::Form;
 use crate::sample::spans::spans;
-use crate::{Error, Result, Sampler, memory, simd, threads};
+use crate::threads::{self, CHUNK_NANOSECONDS, MIN_JOBS_PER_THREAD};
+use crate::{Error, Result, Sampler, memory, simd};
 
 const MAX_COUNT: u64 = 1 << 40;
 /// A thread holds a whole block of rows, unless that is more values than this.
 const MAX_TILE_VALUES: usize = 1 << 21;
-/// Enough jobs to keep the threads evenly loaded.
-const MIN_JOBS_PER_THREAD: usize = 8;
-/// Short enough for Ctrl-C to feel prompt.
-const CHUNK_NANOSECONDS: f64 = 1e8;
 /// Each call makes and merges tallies, so a chunk gets longer with their size.
 const CHUNK_NANOSECONDS_PER_PAIR: f64 = 100.0;
 

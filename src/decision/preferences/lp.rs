@@ -57,10 +57,7 @@ impl Program<'_> {
     fn probe_memory(&self) -> Result<()> {
         let rows = self.equalities.iter().chain(&self.inequalities);
         let entries: usize = rows.map(|row| row.terms.len() + 8).sum();
-        let mut room = Vec::<u8>::new();
-        memory::reserve(&mut room, (1 << 20) + 512 * (entries + self.variables))?;
-        std::hint::black_box(&mut room);
-        Ok(())
+        memory::require((1 << 20) + 512 * (entries + self.variables) + memory::MARGIN)
     }
 
     fn solve(
