@@ -1,4 +1,6 @@
 //! The Choquet integral, which for given scores is linear in the capacity.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::Form;
 use super::form::{check_output, first_beyond};

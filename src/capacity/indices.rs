@@ -2,6 +2,8 @@
 //!
 //! Both are the mean, over the subsets S that avoid a coalition, of the derivative of mu at S in
 //! that coalition. Each cardinality of S has the same weight.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::Form;
 use super::form::check_output;

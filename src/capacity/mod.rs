@@ -2,6 +2,7 @@
 
 pub(crate) mod check;
 pub(crate) mod choquet;
+pub(crate) mod expansion;
 pub(crate) mod form;
 pub(crate) mod indices;
 pub(crate) mod transforms;

@@ -1,4 +1,6 @@
 //! Maps from one set function to another, in place.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::Form;
 use crate::{Result, progress};

@@ -7,6 +7,7 @@ use crate::model::conflict::refuse_contradiction;
 use crate::model::polytope::Model;
 use crate::polytope::nonzero_terms;
 use crate::polytope::simplex::{Program, Simplex};
+use crate::polytope::tolerances::OPTIMUM_ERROR;
 use crate::{Error, Result, memory, progress, threads};
 
 /// The programs that follow one another from one start. Results then do not depend on the threads.
@@ -62,7 +63,7 @@ fn ranges<const SIZE: usize>(
                 terms.iter().for_each(|&(variable, factor)| objective[variable] = sign * factor);
                 let value = sign * simplex.minimise(&objective)? + constant;
                 // Ends are often 0 or ±1, which rounding should neither miss nor pass.
-                Ok::<_, Error>(if (value - value.round()).abs() < 1e-12 {
+                Ok::<_, Error>(if (value - value.round()).abs() < OPTIMUM_ERROR {
                     value.round() + 0.0
                 } else {
                     value

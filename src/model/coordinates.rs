@@ -3,16 +3,16 @@
 //! They are the values of a capacity, or else its Moebius values on the sets of up to k criteria, in
 //! cardinality order. Submodular capacities and plausibility functions take those of their conjugate.
 //! The map is affine, so a uniform point gives a uniform capacity.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::Family;
 use crate::capacity::Form;
 use crate::capacity::transforms::{absorb_rounding, conjugate_row, zeta_transform};
 use crate::capacity::two_additive::{pairs, weights_from_running_sums, write_without_rounding};
+use crate::polytope::tolerances::CANCELLED;
 use crate::polytope::{Terms, nonzero_terms};
 use crate::{Result, cardinality_order, memory};
-
-/// What is left of a factor that should have cancelled.
-const RESIDUE: f64 = 1e-13;
 
 /// What a family asks of the variables. Each implies those before it.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -134,7 +134,7 @@ impl Coordinates {
         factors.reverse();
         zeta_transform(&mut factors);
         let sums = self.subsets.iter().map(|&subset| factors[factors.len() - 1 - subset as usize]);
-        nonzero_terms(sums.map(|sum| if sum.abs() < RESIDUE { 0.0 } else { sum }))
+        nonzero_terms(sums.map(|sum| if sum.abs() < CANCELLED { 0.0 } else { sum }))
     }
 
     /// Writes the row of a point, free of the rounding that would keep it from being a capacity.

@@ -1,13 +1,16 @@
 //! What a statement is made of: a signed sum of quantities, and a bound on it.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use crate::capacity::Form;
 use crate::capacity::choquet::{check_scores, choquet_terms};
 use crate::capacity::form::first_beyond;
 use crate::capacity::indices::index_coefficients;
 use crate::capacity::two_additive::pairs;
+use crate::polytope::tolerances::frozen::NOISE;
 use crate::{Error, Result, memory};
 
-use super::statement::{NOISE, Statement};
+use super::statement::Statement;
 
 /// A kind of statement. Its arguments are those of its quantities, and then those of its bound.
 #[derive(Debug)]
@@ -98,7 +101,9 @@ impl Kind {
             first.require_other_than(second)?;
         }
         let interval = self.bound.interval(amounts)?;
-        Statement::new(shape.n, shape.form, &coefficients, NOISE * largest_score, interval)
+        let statement =
+            Statement::new(shape.n, shape.form, &coefficients, NOISE * largest_score, interval)?;
+        Ok(Statement { has_margin: matches!(self.bound, Bound::Above | Bound::Below), ..statement })
     }
 }
 

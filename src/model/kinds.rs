@@ -1,4 +1,6 @@
 //! The kinds of statement. Each is defined here once: its name, arguments, meaning and text.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::Constraints;
 use super::grammar::Bound::{Above, Around, Below, Between};

@@ -1,4 +1,6 @@
 //! The capacities that satisfy some statements, as linear equalities and inequalities.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::Constraints;
 use super::coordinates::{Coordinates, Monotonicity};

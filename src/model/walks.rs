@@ -1,4 +1,6 @@
 //! What a walk among capacities should know of them.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::Constraints;
 use super::coordinates::Coordinates;

@@ -1,11 +1,11 @@
 //! Sparse directions along which chosen linear functions stay constant, by Gaussian elimination.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
+use super::tolerances::frozen::DIRECTION_RESIDUE;
 use super::{Terms, nonzero_terms};
 use crate::memory::gather;
 use crate::{Result, memory};
-
-/// What is left of an entry that should have cancelled.
-const RESIDUE: f64 = 1e-14;
 
 /// Directions, at first the axes. Direction j moves variable j by 1, and no other variable whose
 /// own direction remains.
@@ -61,7 +61,7 @@ impl Basis {
         for &(variable, amount) in &pivot {
             for (entry, tilt) in self.entries[variable * self.variables..].iter_mut().zip(&tilts) {
                 let tilted = *entry - amount * tilt;
-                *entry = if tilted.abs() < RESIDUE { 0.0 } else { tilted };
+                *entry = if tilted.abs() < DIRECTION_RESIDUE { 0.0 } else { tilted };
             }
         }
         Ok(pivot)

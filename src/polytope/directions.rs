@@ -3,10 +3,13 @@
 //! Axes are cheap and take long steps among the facets of monotonicity, but a slab that is thin and
 //! slanted blocks them all. So a sweep also has directions that run along every thin slab, and one
 //! across each.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::tolerances::frozen::LEAST_ROOM;
 use super::{Region, Terms};
 use crate::memory::gather;
 use crate::{Result, memory, progress};
@@ -70,8 +73,6 @@ struct Slab {
 }
 
 fn slabs(region: &Region, centre: &[f64]) -> Result<Vec<Slab>> {
-    /// Keeps the rounding error in a rate from passing for a slab.
-    const LEAST_ROOM: f64 = 1e-12;
     let mut slabs = Vec::new();
     let mut add =
         |normal, room: f64| memory::push(&mut slabs, Slab { normal, room: room.max(LEAST_ROOM) });

@@ -9,19 +9,13 @@ use super::basis::Basis;
 use super::matrix::add_multiple;
 use super::region::AffineHull;
 use super::simplex::{Program, Simplex};
+use super::tolerances::{
+    AMPLE_MARGIN, LEAST_MARGIN, LEAST_RATE, LEAST_SLACK, OPTIMUM_ERROR, RESOLUTION,
+};
 use super::{Linear, Polytope, Region};
 use crate::rng::{Key, Purpose};
 use crate::{Result, memory, progress, threads};
 
-// The thresholds are not round numbers, so that the bounds people write do not fall on them.
-/// A function that changes more slowly than this along every direction is constant.
-pub(super) const LEAST_RATE: f64 = 1.37e-9;
-/// A polytope with less margin than this is flat.
-const LEAST_MARGIN: f64 = 1.37e-9;
-/// In a flat polytope, an inequality that cannot have this much slack is an equality.
-pub(crate) const LEAST_SLACK: f64 = 1.37e-7;
-/// From this margin on, a walk soon finds the middle by itself.
-const AMPLE_MARGIN: f64 = 1e-5;
 const CORNERS: usize = 4;
 
 /// A polytope that is not empty, with what it takes to start walks in it.
@@ -115,7 +109,7 @@ impl<'a> Interior<'a> {
             let rates = basis.rates(&equality.terms)?;
             let distance = -equality.slack(&point) / rates.steepest_rate();
             let direction = basis.eliminate(&rates)?;
-            if distance.abs() < 1e-13 {
+            if distance.abs() < RESOLUTION {
                 direction.into_iter().for_each(|(at, amount)| point[at] += distance * amount);
             }
         }
@@ -179,7 +173,10 @@ fn limiting(simplex: &Simplex, first_twin: usize, margin: f64) -> Result<Vec<usi
     if heaviest <= 0.0 {
         return Err(super::unresolved());
     }
-    let least =
-        if margin < LEAST_MARGIN { margin.max(1e-12) / LEAST_SLACK } else { heaviest / 100.0 };
+    let least = if margin < LEAST_MARGIN {
+        margin.max(OPTIMUM_ERROR) / LEAST_SLACK
+    } else {
+        heaviest / 100.0
+    };
     memory::gather(twins.filter(|&(_, weight)| weight >= least.min(heaviest)).map(|(at, _)| Ok(at)))
 }

@@ -1,4 +1,6 @@
 //! Sparse linear functions.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use crate::Result;
 use crate::memory::gather;

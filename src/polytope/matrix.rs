@@ -4,6 +4,7 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, f64x8};
 
+use super::tolerances::TRACE;
 use crate::{Result, memory, progress, simd, threads};
 
 /// The doubles in a vector, and in a cache line.
@@ -132,7 +133,6 @@ impl Matrix {
     ///
     /// The diagonal is raised by a trace, so that what rounding has left singular still has one.
     pub(crate) fn cholesky(mut self) -> Result<Self> {
-        const TRACE: f64 = 1e-12;
         let (mut factor, level) = (Self::zeros(self.rows, self.rows)?, simd::level()?);
         for index in 0..self.rows {
             progress::checkpoint()?;

@@ -1,4 +1,6 @@
 //! Convex polytopes, and uniform points in them. Nothing here knows what a variable stands for.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 mod basis;
 mod conflict;
@@ -11,6 +13,7 @@ mod linear;
 pub(crate) mod matrix;
 mod region;
 pub(crate) mod simplex;
+pub(crate) mod tolerances;
 mod vertex;
 pub(crate) mod walk;
 

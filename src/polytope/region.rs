@@ -2,6 +2,8 @@
 //!
 //! A walk that moved epigraph variables freely would favour points that leave them much room. So
 //! one that no equality fixes is held at 0, and its hinge goes into the facets that use it.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::basis::Basis;
 use super::{Linear, Polytope, unresolved};

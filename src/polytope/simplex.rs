@@ -11,20 +11,16 @@ use fearless_simd::{Level, dispatch};
 
 use super::functions::Functions;
 use super::matrix::{add_multiple, inner_product};
+use super::tolerances::{FORGIVEN, FORGIVEN_PER_WEIGHT, LEAST_PIVOT, PERTURBATIONS, ROUNDING};
 use super::vertex::{Vertex, greatest};
 use super::{Polytope, unresolved};
 use crate::rng::{Key, Purpose, Stream};
 use crate::{Result, memory, progress, simd};
 
-/// A violation, or a gain along an edge of length 1, that is put down to rounding.
-const ROUNDING: f64 = 2e-13;
-/// A contradiction this small is forgiven.
-const FORGIVEN: f64 = 1e-10;
-/// The least rate to pivot on, along an edge of length 1.
-const LEAST_PIVOT: f64 = 1e-11;
-const PERTURBATIONS: [f64; 6] = [1e-7, 1e-9, 1e-11, 1e-12, 1e-13, 1e-13];
 /// The share of a perturbation that the ratio test may give up for a larger pivot.
 const HARRIS_SHARE: f64 = 0.1;
+/// A perturbation counts for no more than this in that share. A search for any point has one of 1.
+const MOST_LEEWAY: f64 = 1e-5;
 
 /// Inequalities normal · point ≥ bound.
 #[derive(Default)]
@@ -280,7 +276,7 @@ impl<'a> Simplex<'a> {
                 (None, _) => return Ok(None),
                 (Some(inequality), None) => {
                     let weight: f64 = self.vertex.rates.iter().map(|rate| rate.abs()).sum();
-                    if -self.slacks[inequality] > FORGIVEN + 1e-15 * weight {
+                    if -self.slacks[inequality] > FORGIVEN + FORGIVEN_PER_WEIGHT * weight {
                         return self.certificate(inequality).map(Some);
                     }
                     self.bounds[inequality] += std::mem::take(&mut self.slacks[inequality]);
@@ -324,7 +320,7 @@ impl<'a> Simplex<'a> {
             let rate = if slots[slot].is_some() { rates[slot] } else { rates[slot].abs() };
             (self.dual_room(slot), rate, LEAST_PIVOT * lengths[slot])
         };
-        ratio_test(slots.len(), room, HARRIS_SHARE * perturbation.min(1e-5))
+        ratio_test(slots.len(), room, HARRIS_SHARE * perturbation.min(MOST_LEEWAY))
     }
 
     /// A violated inequality that no edge repairs, and the active ones that keep it down.

@@ -2,14 +2,8 @@
 
 use super::functions::Functions;
 use super::matrix::{Matrix, inner_product};
+use super::tolerances::{CANCELLED, RESIDUE, SAFE_PIVOT};
 use crate::{Result, memory};
-
-/// What is left of a rate that should have cancelled, along an edge of length 1.
-const RESIDUE: f64 = 1e-14;
-/// An entry that shrinks to this share of itself has cancelled. That keeps the edges sparse.
-const CANCELLED: f64 = 1e-13;
-/// A smaller pivot costs so many digits that the edges should be made afresh.
-const SAFE_PIVOT: f64 = 1e-6;
 
 /// One slot for each variable. A slot holds an active inequality, or is free: then it pins some
 /// linear function where it is, and may move it either way.

@@ -1,4 +1,6 @@
 //! A sequence whose rows can only be drawn in order within a batch.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use crate::sample::spans::parts;
 

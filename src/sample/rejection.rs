@@ -1,4 +1,6 @@
 //! Rejection from an exact sampler: each batch of rows has a sequence of candidates of its own.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::Diagnostics;
 use super::batches::batches;
@@ -6,6 +8,7 @@ use super::families::ExactLaw;
 use crate::memory::gather;
 use crate::model::Constraints;
 use crate::model::statement::Statement;
+use crate::polytope::tolerances::frozen::ACCEPTED_MISS;
 use crate::rng::{Key, Purpose};
 use crate::sample::generator::{Generator, Worker};
 use crate::{Error, ErrorKind, Result, memory, progress};
@@ -14,8 +17,6 @@ use crate::{Error, ErrorKind, Result, memory, progress};
 pub(super) const LEAST_ACCEPTED: usize = 32;
 /// A row gives up after this many pilots' worth of misses, which has a chance of about e⁻⁵¹².
 const PILOTS_PER_ROW: usize = 16;
-/// Lets a statement that all capacities meet with equality pass in spite of rounding.
-const TOLERANCE: f64 = 1e-13;
 
 pub(super) struct Rejection {
     law: ExactLaw,
@@ -60,7 +61,7 @@ impl Rejection {
     }
 
     fn accepts(&self, candidate: &[f64]) -> bool {
-        self.statements.iter().all(|statement| statement.holds(candidate, TOLERANCE))
+        self.statements.iter().all(|statement| statement.holds(candidate, ACCEPTED_MISS))
     }
 
     /// The candidates of one batch.

@@ -2,9 +2,6 @@
 //!
 //! A line names a sampler: the first `ranked` criteria fall in importance, and if `tied` is 1 the
 //! last of them is also as important as the first. `ranked` 0 is the plain 2-additive sampler.
-//! `CAPGEN_REFRESH_VECTORS=1` rewrites the bits, which no release may do to an existing line.
-
-use std::{env, fs};
 
 use capgen::Sampler;
 use capgen::decision::Form;
@@ -12,7 +9,7 @@ use capgen::decision::Form;
 use crate::helpers::{ranked, way};
 use crate::support::rows;
 
-const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/decision_vectors.csv");
+const VECTORS: &str = include_str!("../data/decision_vectors.csv");
 
 /// The line, with the bits that this build gives.
 fn recomputed(line: &str) -> String {
@@ -32,17 +29,12 @@ fn recomputed(line: &str) -> String {
     };
     assert_eq!(way(&sampler), fields[1], "{line}");
     let bits = rows(&sampler, row, 1)[index as usize].to_bits();
-    format!("{},{bits:016x}\n", fields[..8].join(","))
+    format!("{},{bits:016x}", fields[..8].join(","))
 }
 
 #[test]
 fn seeds_name_the_pinned_values() {
-    let pinned = fs::read_to_string(PATH).unwrap();
-    let (heading, lines) = pinned.split_once('\n').unwrap();
+    let lines: Vec<_> = VECTORS.lines().skip(1).collect();
     assert!(!lines.is_empty());
-    let current = format!("{heading}\n{}", lines.lines().map(recomputed).collect::<String>());
-    if env::var_os("CAPGEN_REFRESH_VECTORS").is_some() {
-        return fs::write(PATH, current).unwrap();
-    }
-    current.lines().zip(pinned.lines()).for_each(|(current, pinned)| assert_eq!(current, pinned));
+    lines.into_iter().for_each(|line| assert_eq!(recomputed(line), line));
 }

@@ -6,6 +6,7 @@
 
 use crate::memory::gather;
 use crate::polytope::region::{Facet, negative_part};
+use crate::polytope::tolerances::frozen::DIRECTION_RESIDUE;
 use crate::polytope::{Region, Terms, dot};
 use crate::rng::Stream;
 use crate::{Result, memory, progress};
@@ -13,8 +14,6 @@ use crate::{Result, memory, progress};
 /// Each miss shortens the interval by a constant factor on average, so only a chord that rounding
 /// has closed uses these up.
 const MOST_SHRINKAGES: usize = 128;
-/// What is left of a rate that should have cancelled.
-const RESIDUE: f64 = 1e-14;
 
 /// A point, and the slack of each facet there.
 pub(crate) struct Position {
@@ -101,7 +100,7 @@ impl Bend {
                 (height, slope) = (height + at.point[hinge], slope + sign * rate);
             }
         }
-        if slope < -RESIDUE { height / -slope } else { f64::INFINITY }
+        if slope < -DIRECTION_RESIDUE { height / -slope } else { f64::INFINITY }
     }
 }
 
@@ -124,7 +123,7 @@ impl Line {
             let hinges = gather(moved.map(|&hinge| Ok((hinge, dense[hinge]))))?;
             if !hinges.is_empty() {
                 memory::push(&mut new.bends, Bend { facet, linear_rate: rate, hinges })?;
-            } else if rate.abs() > RESIDUE {
+            } else if rate.abs() > DIRECTION_RESIDUE {
                 let side = if rate > 0.0 { &mut new.rising } else { &mut new.falling };
                 memory::push(side, Effect { facet, rate, reach: 1.0 / rate.abs() })?;
             }

@@ -15,13 +15,12 @@ use crate::lattice::members;
 use crate::polytope::Region;
 use crate::polytope::functions::Functions;
 use crate::polytope::matrix::{Matrix, WIDTH, add_multiple, inner_product};
+use crate::polytope::tolerances::CANCELLATION;
 use crate::rng::{Stream, Streams, fill_normal};
 use crate::{Result, memory, progress, simd};
 
 /// A flight looks this many mean free times ahead.
 const HORIZON: f64 = 2.0;
-/// If the squared length of a sum of normals is below this share of theirs, it has lost its digits.
-const CANCELLATION: f64 = 1e-5;
 
 pub(super) struct Billiard {
     gauges: Gauges,

@@ -12,6 +12,7 @@ use fearless_simd::{Level, dispatch, f64x8};
 
 use super::{Record, Schedule, Walk};
 use crate::polytope::matrix::{Matrix, WIDTH};
+use crate::polytope::tolerances::RESIDUE;
 use crate::polytope::{Linear, Region, Terms};
 use crate::rng::{Lanes, Streams, unit};
 use crate::{Result, memory, progress, simd};
@@ -21,8 +22,6 @@ use crate::{Result, memory, progress, simd};
 const MIRRORINGS: u64 = 7;
 /// Slacks are updated step by step, and computed afresh this often so that no error builds up.
 const SWEEPS_PER_REFRESH: u64 = 16;
-/// What is left of a rate that should have cancelled.
-const RESIDUE: f64 = 1e-14;
 
 /// How a step along a direction changes one slack or one variable.
 #[derive(Clone, Copy)]

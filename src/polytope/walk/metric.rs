@@ -3,6 +3,7 @@
 use crate::polytope::functions::Functions;
 use crate::polytope::matrix::Matrix;
 use crate::polytope::region::{Facet, negative_part};
+use crate::polytope::tolerances::RESOLUTION;
 use crate::polytope::{Region, nonzero_terms};
 use crate::{Result, memory};
 
@@ -89,8 +90,6 @@ impl Metric {
 /// The mean normal of each facet over its mean slack. A hinge bends its facet where its variable is
 /// 0, so it counts as a softer facet there.
 fn scaled_normals(region: &Region, points: &Matrix) -> Result<Functions> {
-    /// Keeps a slack that rounding has closed from making the ellipsoid flat.
-    const LEAST_SLACK: f64 = 1e-13;
     let count = points.rows() as f64;
     let mean = |value: &dyn Fn(&[f64]) -> f64| {
         (0..points.rows()).map(|at| value(points.row(at))).sum::<f64>() / count
@@ -103,11 +102,12 @@ fn scaled_normals(region: &Region, points: &Matrix) -> Result<Functions> {
         } else {
             mean(&|point| facet.slack(point))
         };
-        let slack = slack.max(LEAST_SLACK);
+        // A slack that rounding has closed would make the ellipsoid flat.
+        let slack = slack.max(RESOLUTION);
         let mut normal = memory::filled(points.columns(), 0.0)?;
         linear.terms.iter().for_each(|&(variable, factor)| normal[variable] = factor / slack);
         for &hinge in hinges {
-            let size = mean(&|point| point[hinge].abs()).max(LEAST_SLACK);
+            let size = mean(&|point| point[hinge].abs()).max(RESOLUTION);
             normal[hinge] -= mean(&|point| negative_part(point[hinge])) / size / slack;
             normals.push(&[(hinge, (size + slack).recip())])?;
         }

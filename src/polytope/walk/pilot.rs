@@ -12,9 +12,9 @@ use super::metric::Metric;
 use super::{Schedule, Walk};
 use crate::polytope::convergence::{Assessor, Convergence, worse};
 use crate::polytope::functions::Functions;
-use crate::polytope::interior::LEAST_RATE;
 use crate::polytope::matrix::Matrix;
 use crate::polytope::region::Facet;
+use crate::polytope::tolerances::{DRIFT, FORGIVEN, LEAST_RATE, RESOLUTION};
 use crate::polytope::{Region, Slabs, Terms, unresolved};
 use crate::rng::{Key, Purpose};
 use crate::{Error, ErrorKind, Result, memory, progress, simd, threads};
@@ -40,10 +40,6 @@ const FLIGHTS_PER_ROW: f64 = 4.0;
 const FITTING: &str = "fitting the walk";
 /// The largest Gram matrix of a billiard walk, in doubles.
 const MOST_GRAM_ENTRIES: usize = 36 << 20;
-/// The least range of a function whose mixing can be seen.
-const RESOLUTION: f64 = 1e-13;
-/// How far rounding may have moved a chain out of its region.
-const TOLERANCE: f64 = 1e-9;
 
 /// A walk that has passed its pilot.
 pub(crate) struct Tuned {
@@ -91,7 +87,7 @@ impl<'a> Pilot<'a> {
         let widest =
             |facet: &Facet| corners.iter().map(|corner| facet.slack(corner)).fold(0.0, f64::max);
         let least_rate =
-            RESOLUTION / region.facets.iter().map(widest).fold(1.0, f64::min).max(1e-10);
+            RESOLUTION / region.facets.iter().map(widest).fold(1.0, f64::min).max(FORGIVEN);
         let mut varying = Functions::default();
         for terms in watched {
             if region.basis.rates(terms)?.steepest_rate().abs() >= least_rate.max(LEAST_RATE) {
@@ -274,7 +270,7 @@ impl<'a> Pilot<'a> {
         (self.budget, self.step_effort) = (self.budget - effort, effort / steps);
         for (chain, point) in self.points.iter_mut().enumerate() {
             *point = self.region.settle(all.row((chain + 1) * draws - 1))?;
-            if !self.region.contains(point, TOLERANCE) {
+            if !self.region.contains(point, DRIFT) {
                 return Err(unresolved());
             }
         }

@@ -18,7 +18,8 @@ use crate::model::polytope::Model;
 use crate::model::statement::Statement;
 use crate::model::walks::{slabs, watched};
 use crate::model::{Constraints, conflict};
-use crate::polytope::interior::{Interior, LEAST_SLACK};
+use crate::polytope::interior::Interior;
+use crate::polytope::tolerances::LEAST_SLACK;
 use crate::polytope::walk::Pilot;
 use crate::{Error, Result, Sampler, memory};
 

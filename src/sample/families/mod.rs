@@ -1,4 +1,6 @@
 //! Families of capacities that can be drawn exactly.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 mod belief;
 mod block_symmetric;
