@@ -1,5 +1,6 @@
 //! Threads that end with their call. A pool would hang in a forked child.
 
+use std::cell::Cell;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Mutex, PoisonError};
 use std::{env, thread};
@@ -24,6 +25,13 @@ const ADDRESS_SPACE_PER_THREAD: usize = 80 << 20;
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Threads(u32);
 
+thread_local! {
+    /// The limit on each [`map`] of this thread.
+    static LIMIT: Cell<Threads> = const { Cell::new(Threads(0)) };
+    #[cfg(test)]
+    pub(crate) static MOST_USED: Cell<usize> = const { Cell::new(1) };
+}
+
 impl Threads {
     /// At most `threads` threads, where 0 means automatic.
     pub(crate) fn new(threads: u32) -> Result<Self> {
@@ -33,6 +41,18 @@ impl Threads {
             )));
         }
         Ok(Self(threads))
+    }
+
+    /// Runs `work`, and holds every [`map`] within it to this limit, however deep it lies.
+    pub(crate) fn limit<T>(self, work: impl FnOnce() -> T) -> T {
+        struct Restore(Threads);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                LIMIT.set(self.0);
+            }
+        }
+        let _outer = Restore(LIMIT.replace(self));
+        work()
     }
 
     /// How many threads to give a job that would take one thread about `nanoseconds`.
@@ -81,6 +101,10 @@ pub(crate) fn run<Job, State>(
     if threads <= 1 {
         return drain(&mut own_state);
     }
+    #[cfg(test)]
+    MOST_USED.set(MOST_USED.get().max(threads));
+    // The threads are all in use, so a job starts none of its own.
+    let drain = |state: &mut State| Threads(1).limit(|| drain(state));
     let relay = Relay::of_this_thread();
     let help = || relay.run(|| start().map_or(Ok(()), |mut state| drain(&mut state)));
     thread::scope(|scope| {
@@ -112,7 +136,7 @@ pub(crate) fn map<Job: Send, T: Send>(
     jobs: impl ExactSizeIterator<Item = Job> + Send,
     work: impl Fn(Job) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
-    let threads = Threads::default().for_job(nanoseconds)?.min(jobs.len());
+    let threads = LIMIT.get().for_job(nanoseconds)?.min(jobs.len());
     let mut results = memory::collect((0..jobs.len()).map(|_| None))?;
     run(
         threads,

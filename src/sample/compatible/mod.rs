@@ -21,6 +21,7 @@ use crate::model::{Constraints, conflict};
 use crate::polytope::interior::Interior;
 use crate::polytope::tolerances::LEAST_SLACK;
 use crate::polytope::walk::Pilot;
+use crate::threads::Threads;
 use crate::{Error, Result, Sampler, memory};
 
 /// Rejection is exact and needs no long pilot, so it may cost this many times what a walk would.
@@ -40,15 +41,24 @@ impl Sampler {
     /// if there are none, and with [`NotMixed`](crate::ErrorKind::NotMixed) if a Markov chain is
     /// needed and cannot be shown to mix.
     pub fn compatible(constraints: &Constraints, seed: u64) -> Result<Self> {
+        Self::compatible_on(constraints, seed, Threads::default())
+    }
+
+    /// The same, with a limit on the threads that make the sampler and on those of its later calls.
+    pub(crate) fn compatible_on(
+        constraints: &Constraints,
+        seed: u64,
+        threads: Threads,
+    ) -> Result<Self> {
         let (budget, law) = (BUDGET * effort()?, ExactLaw::of(constraints)?);
         let only_families = constraints.statements.iter().all(|one| one.family.is_some());
         let (generator, collapsed): (Box<dyn Generator>, _) = match law {
             Some(law) if only_families => (Box::new(Direct(law.generator(seed)?)), Vec::new()),
-            law => within_polytope(constraints, law, budget, seed)?,
+            law => threads.limit(|| within_polytope(constraints, law, budget, seed))?,
         };
         let mut sampler =
             Self::from_generator(constraints.criteria(), constraints.form(), generator)?;
-        sampler.collapsed = Some(collapsed);
+        (sampler.collapsed, sampler.threads) = (Some(collapsed), threads);
         let kind = concat!(
             "compatible ",
             env!("CARGO_PKG_VERSION_MAJOR"),
@@ -134,4 +144,26 @@ fn effort() -> Result<f64> {
             "{EFFORT_VARIABLE} is {text:?}; it must be a number above 0, and at most 1000000"
         ))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::capacity::Form;
+    use crate::threads::MOST_USED;
+
+    #[test]
+    fn a_limit_on_threads_holds_in_the_pilot_and_in_later_calls() {
+        let mut said = Constraints::new(8, Form::TwoAdditive).unwrap();
+        (1..8).for_each(|less| said.add_importance(less - 1, less, 0.0).unwrap());
+        let rows = [1, 3].map(|limit| {
+            let sampler = Sampler::compatible_on(&said, 1, Threads::new(limit).unwrap()).unwrap();
+            assert_eq!(MOST_USED.replace(1), limit as usize);
+            let mut rows = vec![0.0; 2048 * sampler.row_length()];
+            sampler.fill(0, &mut rows).unwrap();
+            assert_eq!(MOST_USED.replace(1), limit as usize);
+            rows
+        });
+        assert!(rows[0] == rows[1]);
+    }
 }
