@@ -6,10 +6,14 @@
 pub mod acceptability;
 pub mod score_table;
 
+mod alternatives;
+pub(crate) mod leads;
 pub(crate) mod necessary;
-mod ranges;
+pub(crate) mod ranges;
 mod ties;
+mod within;
 
+pub use self::leads::lead_ranges;
 pub use self::necessary::necessary_preferences;
 pub use self::ranges::{interaction_ranges, shapley_ranges};
 pub use crate::capacity::choquet::choquet;

@@ -1,12 +1,13 @@
 //! The least and the greatest value that the statements allow an index.
 
+use super::within::{divide, weight_terms};
 use crate::capacity::indices::index_coefficients;
 use crate::capacity::two_additive::pairs;
 use crate::model::Constraints;
-use crate::model::conflict::refuse_contradiction;
-use crate::model::polytope::Model;
+use crate::model::projection::Projection;
+use crate::polytope::fractional::Fractional;
 use crate::polytope::nonzero_terms;
-use crate::polytope::simplex::{Program, Simplex};
+use crate::polytope::simplex::Program;
 use crate::polytope::tolerances::OPTIMUM_ERROR;
 use crate::{Error, Result, memory, progress, threads};
 
@@ -42,39 +43,58 @@ fn ranges<const SIZE: usize>(
     least: &mut [f64],
     greatest: &mut [f64],
 ) -> Result<()> {
-    let count = coalitions.len();
+    check_ends(coalitions.len(), least, greatest)?;
+    let indices = memory::gather(coalitions.iter().map(|coalition| {
+        Ok((index_coefficients(constraints.criteria(), constraints.form(), coalition)?, None))
+    }))?;
+    for (at, range) in of_quotients(constraints, &indices)?.into_iter().enumerate() {
+        (least[at], greatest[at]) = range;
+    }
+    Ok(())
+}
+
+/// Checks that there is room for exactly `count` ranges.
+pub(super) fn check_ends(count: usize, least: &[f64], greatest: &[f64]) -> Result<()> {
     for (name, given) in [("least", least.len()), ("greatest", greatest.len())] {
         if given != count {
             return Err(Error::invalid(format!("{name} has {given} values; it must have {count}")));
         }
     }
-    refuse_contradiction(constraints)?;
-    let Model { coordinates, polytope } = Model::new(constraints)?;
-    let program = Program::of(&polytope, &[])?;
-    let jobs = coalitions.chunks(INDICES_PER_JOB).enumerate();
-    let found = threads::map(count as f64 * program.nanoseconds(), jobs, |(job, coalitions)| {
-        progress::report("finding ranges", (job * INDICES_PER_JOB) as f64 / count as f64)?;
-        let mut simplex = Simplex::new(&program)?;
-        memory::gather(coalitions.iter().map(|coalition| {
-            let of_row = index_coefficients(coordinates.n, coordinates.form, coalition)?;
-            let (terms, constant) = coordinates.pull_back(&nonzero_terms(of_row.into_iter())?)?;
-            let mut objective = memory::filled(coordinates.variables, 0.0)?;
-            let mut extreme = |sign: f64| {
-                terms.iter().for_each(|&(variable, factor)| objective[variable] = sign * factor);
-                let value = sign * simplex.minimise(&objective)? + constant;
-                // Ends are often 0 or ±1, which rounding should neither miss nor pass.
-                Ok::<_, Error>(if (value - value.round()).abs() < OPTIMUM_ERROR {
-                    value.round() + 0.0
-                } else {
-                    value
-                })
-            };
-            let (one, other) = (extreme(1.0)?, extreme(-1.0)?);
+    Ok(())
+}
+
+/// The least and the greatest of each linear function, which has a coefficient for each value of a
+/// row. One with a subset is divided by the value of that subset, where that is positive.
+pub(crate) fn of_quotients(
+    constraints: &Constraints,
+    quotients: &[(Vec<f64>, Option<u64>)],
+) -> Result<Vec<(f64, f64)>> {
+    let terms = memory::gather(quotients.iter().map(|(coefficients, group)| {
+        let weight = group.map(|group| weight_terms(constraints, group)).transpose()?;
+        Ok((nonzero_terms(coefficients.iter().copied())?, weight))
+    }))?;
+    let all = terms.iter().flat_map(|(own, weight)| own.iter().chain(weight.iter().flatten()));
+    let projection = Projection::new(constraints, all.map(|term| term.0))?;
+    let (program, count) = (Program::of(&projection.polytope, &[])?, quotients.len() as f64);
+    let jobs = terms.chunks(INDICES_PER_JOB).enumerate();
+    let found = threads::map(count * program.nanoseconds(), jobs, |(job, terms)| {
+        progress::report("finding ranges", (job * INDICES_PER_JOB) as f64 / count)?;
+        let functions = memory::gather(terms.iter().map(|(own, weight)| {
+            let weight = weight.as_ref().map(|terms| projection.pull_back(terms)).transpose()?;
+            Ok((projection.pull_back(own)?, weight))
+        }))?;
+        let mut programs = Fractional::new(&program)?;
+        memory::gather(functions.iter().map(|(function, weight)| {
+            divide(&mut programs, weight.as_ref())?;
+            let one = rounded(programs.minimise(function, f64::INFINITY)?);
+            let other = rounded(-programs.minimise(&function.times(-1.0)?, f64::INFINITY)?);
             Ok((one.min(other), one.max(other)))
         }))
     })?;
-    for (at, range) in found.into_iter().flatten().enumerate() {
-        (least[at], greatest[at]) = range;
-    }
-    Ok(())
+    memory::gather(found.into_iter().flatten().map(Ok))
+}
+
+/// Ends are often 0 or ±1, which rounding should neither miss nor pass.
+fn rounded(end: f64) -> f64 {
+    if (end - end.round()).abs() < OPTIMUM_ERROR { end.round() + 0.0 } else { end }
 }

@@ -3,13 +3,30 @@
 use super::Constraints;
 use super::polytope::Model;
 use crate::capacity::Form;
-use crate::polytope::irreducible_groups;
-use crate::polytope::simplex::{Program, Simplex};
+use crate::polytope::{Polytope, irreducible_groups};
 use crate::{Error, Result, memory, progress};
 
-/// Fails, naming a minimal conflicting set, unless some capacity satisfies all statements.
-pub(crate) fn refuse_contradiction(constraints: &Constraints) -> Result<()> {
-    let conflict = minimal_set(constraints)?;
+/// Whether some capacity satisfies all statements.
+pub(super) fn is_consistent(constraints: &Constraints) -> Result<bool> {
+    Ok(!Model::new(constraints)?.polytope.is_empty()?)
+}
+
+/// Fails, naming a minimal conflicting set, if the `polytope` of the statements is empty.
+pub(crate) fn refuse_contradiction(constraints: &Constraints, polytope: &Polytope) -> Result<()> {
+    refuse_among(constraints, |_| true, polytope)
+}
+
+/// The same for the statements that are `kept`.
+pub(super) fn refuse_among(
+    constraints: &Constraints,
+    kept: impl Fn(usize) -> bool,
+    polytope: &Polytope,
+) -> Result<()> {
+    progress::report("looking for a conflict", f64::NAN)?;
+    if !polytope.is_empty()? {
+        return Ok(());
+    }
+    let conflict = minimal_set_among(constraints, kept)?;
     let numbers: Vec<_> = conflict.iter().map(|index| (index + 1).to_string()).collect();
     let capacity = match constraints.form() {
         Form::General => "capacity",
@@ -28,17 +45,20 @@ pub(crate) fn refuse_contradiction(constraints: &Constraints) -> Result<()> {
 }
 
 /// The indices of a minimal conflicting set, ascending, or none if all statements can hold.
-///
-/// A family changes the variables, so families are dropped first, each with a program of its own.
 pub(crate) fn minimal_set(constraints: &Constraints) -> Result<Vec<usize>> {
+    minimal_set_among(constraints, |_| true)
+}
+
+/// A family changes the variables, so families are dropped first, each with a program of its own.
+fn minimal_set_among(
+    constraints: &Constraints,
+    kept: impl Fn(usize) -> bool,
+) -> Result<Vec<usize>> {
     progress::report("looking for a conflict", f64::NAN)?;
     let is_family = |index: usize| constraints.statements[index].family.is_some();
-    let mut kept = memory::filled(constraints.statements.len(), true)?;
+    let mut kept = memory::collect((0..constraints.statements.len()).map(kept))?;
     let model = |kept: &[bool]| Model::of_some(constraints, |index| kept[index]);
-    let conflicts = |kept: &[bool]| {
-        let program = Program::of(&model(kept)?.polytope, &[])?;
-        Ok::<_, Error>(Simplex::new(&program)?.find_point()?.is_some())
-    };
+    let conflicts = |kept: &[bool]| model(kept)?.polytope.is_empty();
     if (0..kept.len()).any(is_family) && !conflicts(&kept)? {
         return Ok(Vec::new());
     }

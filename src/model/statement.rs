@@ -11,7 +11,6 @@ use crate::{Result, memory, saving};
 
 /// `lower` ≤ Σ factor · row\[index\] ≤ `upper`, where no factor is larger than 1 in size.
 #[derive(Debug)]
-#[allow(dead_code)]
 pub(crate) struct Statement {
     pub(crate) terms: Terms,
     pub(crate) lower: f64,
@@ -92,6 +91,12 @@ impl Statement {
         [family, self.terms.len() as u64, self.lower.to_bits(), self.upper.to_bits()]
             .into_iter()
             .chain(terms)
+    }
+
+    /// No capacity takes the sum further from 0. The sizes of a compact row add up to at most 3.
+    pub(crate) fn reach(&self, form: Form) -> f64 {
+        let sum: f64 = self.terms.iter().map(|term| term.1.abs()).sum();
+        if form == Form::TwoAdditive { sum.min(3.0) } else { sum }
     }
 
     pub(crate) fn holds(&self, row: &[f64], tolerance: f64) -> bool {

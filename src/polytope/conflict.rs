@@ -4,6 +4,12 @@ use super::Polytope;
 use super::simplex::{Program, Simplex};
 use crate::{Result, memory, progress};
 
+impl Polytope {
+    pub(crate) fn is_empty(&self) -> Result<bool> {
+        Ok(Simplex::new(&Program::of(self, &[])?)?.find_point()?.is_some())
+    }
+}
+
 /// Groups that cannot hold together, but can without any one of them. `None` if all can hold.
 ///
 /// Later groups are dropped first. One that the latest Farkas certificate does not use goes without

@@ -2,13 +2,16 @@
 //!
 //! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
+mod affine;
 mod basis;
 mod conflict;
 mod convergence;
 mod directions;
+pub(crate) mod fractional;
 pub(crate) mod frozen;
 mod functions;
 pub(crate) mod interior;
+pub(crate) mod lagrangian;
 mod linear;
 pub(crate) mod matrix;
 mod region;
@@ -19,6 +22,7 @@ pub(crate) mod walk;
 
 use std::ops::Range;
 
+pub(crate) use affine::Affine;
 pub(crate) use conflict::irreducible_groups;
 pub(crate) use directions::Slabs;
 pub(crate) use linear::{Linear, Terms, dot, nonzero_terms};

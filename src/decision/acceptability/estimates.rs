@@ -98,7 +98,7 @@ impl Acceptability {
         }
     }
 
-    fn wins(&self, a: usize, b: usize) -> u64 {
+    pub(super) fn wins(&self, a: usize, b: usize) -> u64 {
         let (later, earlier) = (a.max(b), a.min(b));
         if a == b {
             0

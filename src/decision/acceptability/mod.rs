@@ -19,6 +19,7 @@ mod block;
 mod confidence;
 mod coverage;
 mod estimates;
+mod question;
 mod saved;
 mod scores;
 mod table;

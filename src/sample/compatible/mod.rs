@@ -17,12 +17,11 @@ use crate::model::coordinates::Monotonicity;
 use crate::model::polytope::Model;
 use crate::model::statement::Statement;
 use crate::model::walks::{slabs, watched};
-use crate::model::{Constraints, conflict};
+use crate::model::{Constraints, collapse, conflict};
 use crate::polytope::interior::Interior;
-use crate::polytope::tolerances::LEAST_SLACK;
 use crate::polytope::walk::Pilot;
 use crate::threads::Threads;
-use crate::{Error, Result, Sampler, memory};
+use crate::{Error, Result, Sampler};
 
 /// Rejection is exact and needs no long pilot, so it may cost this many times what a walk would.
 const PREMIUM_OF_REJECTION: f64 = 3.0;
@@ -94,16 +93,9 @@ fn within_polytope(
             coordinates.n
         )));
     }
-    conflict::refuse_contradiction(constraints)?;
+    conflict::refuse_contradiction(constraints, &polytope)?;
     let interior = Interior::of(&polytope)?;
-    let has_collapsed = |&index: &usize| {
-        let (statement, (mut inequalities, _)) =
-            (&constraints.statements[index], polytope.members(index));
-        statement.upper - statement.lower > LEAST_SLACK
-            && inequalities.any(|one| interior.is_tight(one))
-    };
-    let collapsed =
-        memory::gather((0..constraints.statements.len()).filter(has_collapsed).map(Ok))?;
+    let collapsed = collapse::collapsed(constraints, &polytope, &interior)?;
     let region = interior.region()?;
     if region.dimension() == 0 {
         return Ok((

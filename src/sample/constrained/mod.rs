@@ -11,12 +11,11 @@ use super::families::ExactLaw;
 use super::generator::Generator;
 use super::rejection::Rejection;
 use crate::capacity::Form;
-use crate::model::coordinates::Coordinates;
 use crate::model::polytope::Model;
 use crate::model::statement::Statement;
 use crate::model::{Constraints, conflict};
-use crate::polytope::Region;
 use crate::polytope::frozen::{interior, program};
+use crate::polytope::{Polytope, Region};
 use crate::{Error, ErrorKind, Result, Sampler, progress};
 
 /// The most statements times the length of a row.
@@ -36,8 +35,11 @@ impl Sampler {
         let generator: Box<dyn Generator> = match rejection(constraints, seed)? {
             Some(rejection) => Box::new(rejection),
             None => {
-                refuse_contradiction(constraints)?;
-                let (coordinates, region, corners) = geometry(constraints)?;
+                let Model { coordinates, polytope } = Model::new(constraints)?;
+                refuse_contradiction(constraints, &polytope)?;
+                progress::report("finding the compatible region", f64::NAN)?;
+                let (hull, corners) = interior::find(&polytope)?;
+                let region = Region::new(&polytope, hull)?;
                 let tuning =
                     pilot::tune(constraints, &coordinates, &region, &corners, pilot::BUDGET)?;
                 Box::new(Chains::new(coordinates, region, tuning, seed)?)
@@ -66,8 +68,8 @@ fn rejection(constraints: &Constraints, seed: u64) -> Result<Option<Rejection>> 
 }
 
 /// The frozen solver has the last word, so that whatever it can sample stays that way.
-fn refuse_contradiction(constraints: &Constraints) -> Result<()> {
-    let Err(refusal) = conflict::refuse_contradiction(constraints) else { return Ok(()) };
+fn refuse_contradiction(constraints: &Constraints, polytope: &Polytope) -> Result<()> {
+    let Err(refusal) = conflict::refuse_contradiction(constraints, polytope) else { return Ok(()) };
     let is_refuted = match refusal.kind() {
         ErrorKind::LimitExceeded => true,
         ErrorKind::Infeasible => {
@@ -96,14 +98,6 @@ fn check_limits(constraints: &Constraints) -> Result<()> {
         )));
     }
     Ok(())
-}
-
-/// The region of statements that do not contradict one another, and points far apart in it.
-fn geometry(constraints: &Constraints) -> Result<(Coordinates, Region, Vec<Vec<f64>>)> {
-    progress::report("finding the compatible region", f64::NAN)?;
-    let Model { coordinates, polytope } = Model::new(constraints)?;
-    let (hull, corners) = interior::find(&polytope)?;
-    Ok((coordinates, Region::new(&polytope, hull)?, corners))
 }
 
 #[cfg(test)]

@@ -1,0 +1,132 @@
+//! The values of alternatives, as functions on the polytope of the compatible capacities.
+//!
+//! A value is the Choquet integral. Within a group G it is that of the scores in G, over mu(G).
+
+use super::ties::{TIE_MARGIN, tie_margin};
+use super::within::{divide, integral_terms, weight_terms};
+use crate::capacity::choquet::check_scores;
+use crate::lattice::members;
+use crate::model::Constraints;
+use crate::model::projection::Projection;
+use crate::polytope::Affine;
+use crate::polytope::fractional::Fractional;
+use crate::polytope::simplex::Program;
+use crate::polytope::tolerances::RESOLUTION;
+use crate::{Error, Result, memory};
+
+const MAX_ALTERNATIVES: usize = 1000;
+
+/// Refuses a number of alternatives that is past the limit, before any score is read.
+pub(crate) fn check_alternatives(count: usize) -> Result<()> {
+    let refusal =
+        || format!("scores has {count} alternatives; it must have from 1 to {MAX_ALTERNATIVES}");
+    match count {
+        0 => Err(Error::invalid(refusal())),
+        1..=MAX_ALTERNATIVES => Ok(()),
+        _ => Err(Error::limit(refusal())),
+    }
+}
+
+/// Checks a table of scores, and gives its number of alternatives.
+pub(super) fn count_alternatives(constraints: &Constraints, scores: &[f64]) -> Result<usize> {
+    check_alternatives(scores.len().div_ceil(constraints.criteria() as usize))?;
+    check_scores(constraints.criteria(), "scores", scores)
+}
+
+/// Its value is `low`, plus `rise` over the weight of the group.
+pub(super) struct Alternative {
+    /// Those that count.
+    scores: Vec<f64>,
+    pub(super) low: f64,
+    pub(super) rise: Affine,
+    margin: f64,
+}
+
+pub(super) struct Alternatives {
+    pub(super) projection: Projection,
+    pub(super) each: Vec<Alternative>,
+    /// `None` without a group.
+    pub(super) weight: Option<Affine>,
+}
+
+/// The values of all alternatives under one compatible capacity.
+pub(super) struct Witness<'a> {
+    alternatives: &'a Alternatives,
+    pub(super) values: Vec<f64>,
+    /// The share of a tie margin that is rounding. Dividing by a small weight makes it large.
+    blur: f64,
+}
+
+impl Alternatives {
+    /// `scores` have been [counted](count_alternatives). Fails if no capacity is compatible.
+    pub(super) fn new(
+        constraints: &Constraints,
+        scores: &[f64],
+        within: Option<u64>,
+    ) -> Result<Self> {
+        let n = constraints.criteria() as usize;
+        let all = (1 << n) - 1;
+        let group = within.unwrap_or(all) & all;
+        // A value moves with the scores, so those from 0 to 1 are pulled back, and lose no digits.
+        let parts = memory::gather(scores.chunks_exact(n).map(|scores| {
+            let scores = memory::gather(members(group).map(|criterion| Ok(scores[criterion])))?;
+            let low = scores.iter().copied().fold(f64::INFINITY, f64::min);
+            let spread = scores.iter().fold(f64::MIN_POSITIVE, |most, one| (one - low).max(most));
+            let mut unit_scores = memory::filled(n, 0.0)?;
+            members(group)
+                .zip(&scores)
+                .for_each(|(at, one)| unit_scores[at] = (one - low) / spread);
+            Ok((integral_terms(constraints.form(), &unit_scores)?, scores, low, spread))
+        }))?;
+        let weight = weight_terms(constraints, group)?;
+        let terms = parts.iter().flat_map(|part| &part.0).chain(&weight);
+        let projection = Projection::new(constraints, terms.map(|term| term.0))?;
+        let each = memory::gather(parts.into_iter().map(|(terms, scores, low, spread)| {
+            let rise = projection.pull_back(&terms)?.times(spread)?;
+            Ok(Alternative { margin: tie_margin(&scores), scores, low, rise })
+        }))?;
+        let weight = (group != all).then(|| projection.pull_back(&weight)).transpose()?;
+        Ok(Self { projection, each, weight })
+    }
+
+    /// Programs for their values, on the projection or on an extension of it.
+    pub(super) fn programs<'a>(&'a self, program: &'a Program) -> Result<Fractional<'a>> {
+        let mut programs = Fractional::new(program)?;
+        divide(&mut programs, self.weight.as_ref())?;
+        Ok(programs)
+    }
+
+    /// The value of a minus that of b is the quotient of this function, plus this number.
+    pub(super) fn difference(&self, a: usize, b: usize) -> Result<(Affine, f64)> {
+        let (a, b) = (&self.each[a], &self.each[b]);
+        Ok((a.rise.plus(-1.0, &b.rise)?, a.low - b.low))
+    }
+
+    /// A value is monotone and moves with the scores, so their least difference bounds its own.
+    pub(super) fn gap_by_dominance(&self, a: usize, b: usize) -> f64 {
+        let scores = self.each[a].scores.iter().zip(&self.each[b].scores);
+        scores.map(|(a, b)| a - b).fold(f64::INFINITY, f64::min)
+    }
+
+    /// 1 if a beats b when its value is higher by `gap`, 0 if they tie, and −1 if it loses.
+    pub(super) fn sign(&self, gap: f64, a: usize, b: usize) -> i8 {
+        let margin = self.each[a].margin + self.each[b].margin;
+        i8::from(gap > margin) - i8::from(gap < -margin)
+    }
+
+    /// Their values at the point of `programs`.
+    pub(super) fn witness(&self, programs: &Fractional) -> Result<Witness<'_>> {
+        let weight = programs.divisor();
+        let value = |one: &Alternative| one.low + one.rise.at(programs.point()) / weight;
+        let values = memory::collect(self.each.iter().map(value))?;
+        Ok(Witness { alternatives: self, values, blur: RESOLUTION / TIE_MARGIN / weight })
+    }
+}
+
+impl Witness<'_> {
+    /// The value of a minus that of b.
+    pub(super) fn gap(&self, a: usize, b: usize) -> f64 {
+        let (gap, each) = (self.values[a] - self.values[b], &self.alternatives.each);
+        if gap.abs() > self.blur * (each[a].margin + each[b].margin) { gap } else { 0.0 }
+    }
+}

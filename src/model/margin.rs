@@ -1,0 +1,88 @@
+//! How firm the statements are: the ε* of robust ordinal regression.
+
+use super::Constraints;
+use super::conflict::is_consistent;
+use super::projection::Projection;
+use crate::polytope::simplex::{Program, Simplex};
+use crate::polytope::tolerances::{LEAST_SLACK, OPTIMUM_ERROR};
+use crate::polytope::{Affine, unresolved};
+use crate::{Result, memory, progress};
+
+/// A statement with a margin. With t more of it, `unit` · `function` must be at least `bound` + t.
+struct Demand {
+    function: Affine,
+    unit: f64,
+    bound: f64,
+    /// No capacity takes `unit` · `function` further from 0.
+    reach: f64,
+}
+
+impl Constraints {
+    /// The most that can be added to the margin of every statement that has one, all at once.
+    ///
+    /// Each margin is in its statement's own unit, such as that of the scores. The result is negative
+    /// if the statements contradict one another, and −∞ if those without a margin do so by
+    /// themselves. Otherwise it is +∞ if no statement has a margin.
+    pub fn greatest_margin(&self) -> Result<f64> {
+        progress::report("finding the greatest margin", f64::NAN)?;
+        let is_firm = |index: usize| !self.statements[index].has_margin;
+        let projection = Projection::of_some(self, is_firm, std::iter::empty())?;
+        if projection.polytope.is_empty()? {
+            return Ok(f64::NEG_INFINITY);
+        }
+        let mut demands = Vec::new();
+        for statement in self.statements.iter().filter(|one| one.has_margin) {
+            let [lower, upper] = statement.own_bounds;
+            let (sign, bound) = if upper == f64::INFINITY { (1.0, lower) } else { (-1.0, -upper) };
+            let function = projection.pull_back(&statement.terms)?.times(sign)?;
+            let (unit, reach) = (statement.unit, statement.unit * statement.reach(self.form()));
+            memory::push(&mut demands, Demand { function, unit, bound, reach })?;
+        }
+        let largest_unit = demands.iter().map(|one| one.unit).fold(0.0, f64::max);
+        let margin = greatest(&projection, demands)?;
+        // A trace of a contradiction is forgiven, so near 0 the sign is that of the samplers' test.
+        if margin.abs() > LEAST_SLACK * largest_unit {
+            Ok(margin)
+        } else if is_consistent(self)? {
+            Ok(if margin > 0.0 { margin } else { 0.0 })
+        } else if margin < 0.0 {
+            Ok(margin)
+        } else {
+            Err(unresolved())
+        }
+    }
+}
+
+/// Units may lie too far apart for one program. So each program looks in a range that suits the least
+/// unit. If the margin lies below it, the demand with that unit always holds, and drops out.
+fn greatest(projection: &Projection, mut demands: Vec<Demand>) -> Result<f64> {
+    let mut most = demands.iter().map(|one| one.reach - one.bound).fold(f64::INFINITY, f64::min);
+    let variable = projection.polytope.variables;
+    let mut objective = memory::filled(variable + 1, 0.0)?;
+    objective[variable] = -1.0;
+    loop {
+        demands.retain(|one| -one.reach - one.bound < most);
+        let Some(finest) = demands.iter().min_by(|one, other| one.unit.total_cmp(&other.unit))
+        else {
+            return Ok(most + 0.0);
+        };
+        let (unit, least) = (finest.unit, (most - 4.0 * finest.reach).next_down());
+        // The margin is `origin` plus `unit` times the further variable.
+        let origin = 0.0_f64.clamp(least, most);
+        let mut program = Program::of(&projection.polytope, &[(least - origin) / unit])?;
+        program.push(&[(variable, 1.0)], (least - origin) / unit)?;
+        program.push(&[(variable, -1.0)], (origin - most) / unit)?;
+        for one in &demands {
+            let bound = (one.bound + origin) / one.unit;
+            let row = one.function.at_least((variable, -unit / one.unit), bound)?;
+            program.push(&row.terms, row.bound)?;
+        }
+        let mut simplex = Simplex::new(&program)?;
+        if simplex.find_point()?.is_none() {
+            let margin = origin - unit * simplex.minimise(&objective)?;
+            let error = simplex.multipliers().fold(1.0, |most, (_, one)| one.max(most));
+            return Ok(if margin.abs() > OPTIMUM_ERROR * unit * error { margin } else { 0.0 });
+        }
+        most = least;
+    }
+}
