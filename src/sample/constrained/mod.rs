@@ -11,6 +11,7 @@ use super::families::ExactLaw;
 use super::generator::Generator;
 use super::rejection::Rejection;
 use crate::capacity::Form;
+use crate::model::coordinates::Coordinates;
 use crate::model::polytope::Model;
 use crate::model::statement::Statement;
 use crate::model::{Constraints, conflict};
@@ -35,11 +36,7 @@ impl Sampler {
         let generator: Box<dyn Generator> = match rejection(constraints, seed)? {
             Some(rejection) => Box::new(rejection),
             None => {
-                let Model { coordinates, polytope } = Model::new(constraints)?;
-                refuse_contradiction(constraints, &polytope)?;
-                progress::report("finding the compatible region", f64::NAN)?;
-                let (hull, corners) = interior::find(&polytope)?;
-                let region = Region::new(&polytope, hull)?;
+                let (coordinates, region, corners) = geometry(constraints)?;
                 let tuning =
                     pilot::tune(constraints, &coordinates, &region, &corners, pilot::BUDGET)?;
                 Box::new(Chains::new(coordinates, region, tuning, seed)?)
@@ -98,6 +95,15 @@ fn check_limits(constraints: &Constraints) -> Result<()> {
         )));
     }
     Ok(())
+}
+
+/// The region of the statements, and points far apart in it.
+fn geometry(constraints: &Constraints) -> Result<(Coordinates, Region, Vec<Vec<f64>>)> {
+    let Model { coordinates, polytope } = Model::new(constraints)?;
+    refuse_contradiction(constraints, &polytope)?;
+    progress::report("finding the compatible region", f64::NAN)?;
+    let (hull, corners) = interior::find(&polytope)?;
+    Ok((coordinates, Region::new(&polytope, hull)?, corners))
 }
 
 #[cfg(test)]
