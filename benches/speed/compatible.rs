@@ -93,11 +93,19 @@ pub fn conflicts() {
     println!(
         "\nA minimal conflict, once the last alternative is also preferred to the middle one.\n"
     );
-    println!("| ranking | reference seconds | statements named |\n|---|---|---|");
+    println!(
+        "| ranking | reference seconds | statements named | a repair instead |\n|---|---|---|---|"
+    );
     for name in ["general_8_50", "general_10_63", "two_additive_30_100"] {
         let (constraints, mut named) = (Ranking::read(name).contradicted(), 0);
-        let [time] = median_seconds(|_| named = constraints.conflict().unwrap().len());
-        println!("| {name} | {:.2} | {named} |", time * reference_scale());
+        let mut shortfalls = vec![0.0; constraints.statement_count()];
+        let times = median_seconds(|case| match case {
+            0 => named = constraints.conflict().unwrap().len(),
+            _ => constraints.repair(&mut shortfalls).unwrap(),
+        });
+        let scale = reference_scale();
+        let [conflict, repair] = times.map(|time| time * scale);
+        println!("| {name} | {conflict:.2} | {named} | {repair:.2} |");
     }
 }
 

@@ -9,6 +9,7 @@ mod necessary;
 #[path = "../../tests/support/rankings.rs"]
 mod rankings;
 mod sampling;
+mod sitting;
 mod timing;
 
 use std::process::Command;
@@ -22,6 +23,8 @@ fn main() {
         ("families", compatible::families),
         ("conflicts", compatible::conflicts),
         ("necessary", necessary::run),
+        ("leads", sitting::leads),
+        ("questions", sitting::questions),
         ("limits", compatible::limits),
         ("acceptability", acceptability::run),
     ];

@@ -10,6 +10,8 @@ mod alternatives;
 pub(crate) mod leads;
 pub(crate) mod necessary;
 pub(crate) mod ranges;
+#[cfg(test)]
+mod tests;
 mod ties;
 mod within;
 
