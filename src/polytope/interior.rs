@@ -62,6 +62,7 @@ impl<'a> Interior<'a> {
             let margin = -simplex.minimise(&objective)?;
             if margin >= AMPLE_MARGIN {
                 interior.point = memory::copy(&simplex.point()[..polytope.variables])?;
+                interior.straighten_hinges()?;
                 return Ok(interior);
             }
             let limiting = limiting(&simplex, first_twin, margin)?;
@@ -87,6 +88,22 @@ impl<'a> Interior<'a> {
         for (varies, inequality) in self.varies.iter_mut().zip(&self.polytope.inequalities) {
             *varies =
                 *varies && self.basis.rates(&inequality.terms)?.steepest_rate().abs() >= LEAST_RATE;
+        }
+        Ok(())
+    }
+
+    /// An inequality without slack presses its epigraph variables down, so one floor of each hinge has
+    /// none either. In a polytope that is only nearly flat, that floor may be just too thick to count.
+    fn straighten_hinges(&mut self) -> Result<()> {
+        let Polytope { hinges, inequalities, .. } = self.polytope;
+        while let Some(hinge) = hinges.iter().find(|hinge| {
+            hinge.floors.iter().all(|&at| self.varies[at])
+                && hinge.users.iter().any(|&at| !self.varies[at])
+        }) {
+            let [one, other] = hinge.floors.map(|at| inequalities[at].slack(&self.point));
+            let floor = hinge.floors[usize::from(other < one)];
+            self.varies[floor] = false;
+            self.hold(std::iter::once(&inequalities[floor]))?;
         }
         Ok(())
     }

@@ -1,11 +1,13 @@
 //! Regions that are flat, thin, badly scaled or a single point.
 
+use capgen::Sampler;
 use capgen::decision::{Constraints, Form, to_moebius};
 
 use crate::helpers::{
     FORMS, MAKERS, assert_capacities, assert_close, checked_rows, choquet, exact, interactions,
     makers_and_forms, pairs, ranked, shapley, uniforms,
 };
+use crate::rankings::Ranking;
 use crate::support::rows;
 
 #[test]
@@ -124,7 +126,7 @@ fn a_region_that_is_tiny_in_most_directions_is_still_walked() {
     constraints.add_capacity_interval(0b111100, -1e-8, 1e-7).unwrap();
     let (better, worse) = ([0.6, 0.0, 0.3, 0.1, 0.1, 0.7], [0.3, 0.3, 0.0, 0.8, 0.1, 1.0]);
     constraints.add_preference(&better, &worse, 0.2999999).unwrap();
-    let sample = checked_rows(capgen::Sampler::compatible, &constraints, "chain", 2_000);
+    let sample = checked_rows(Sampler::compatible, &constraints, "chain", 2_000);
     let integrals = choquet(6, Form::TwoAdditive, &sample, &[better, worse].concat());
     assert!(integrals.chunks(2).all(|pair| pair[0] - pair[1] >= 0.2999999 - 1e-12));
 
@@ -133,6 +135,58 @@ fn a_region_that_is_tiny_in_most_directions_is_still_walked() {
     sliver.add_capacity_interval(0b01, 0.5, 0.5).unwrap();
     sliver.add_linear(&[0.0, 1.0, 2e-9, 0.0], 0.0, 1.0).unwrap();
     sliver.add_capacity_interval(0b10, 0.3, 0.3 + 1e-8).unwrap();
-    let sample = checked_rows(capgen::Sampler::compatible, &sliver, "chain", 100);
+    let sample = checked_rows(Sampler::compatible, &sliver, "chain", 100);
     assert!(sample[2] != sample[6] && sample.chunks(4).all(|row| (row[2] - 0.3).abs() < 1.1e-8));
+}
+
+/// Gaps on both sides of those at which a region starts to count as flat.
+const GAPS: [f64; 6] = [1e-5, 1e-7, 1e-8, 1e-9, 1e-12, 0.0];
+
+#[test]
+fn a_thin_corner_is_sampled_whatever_its_gap() {
+    for (n, form) in [(4, Form::General), (10, Form::TwoAdditive), (12, Form::TwoAdditive)] {
+        for gap in GAPS {
+            let mut constraints = Constraints::new(n, form).unwrap();
+            constraints.add_shapley_interval(0, 1.0 - gap, 1.0).unwrap();
+            let sample = rows(&Sampler::compatible(&constraints, 1).unwrap(), 0, 10);
+            assert_capacities(n, form, &sample);
+            let values = shapley(n, form, &sample);
+            assert!(values.iter().step_by(n as usize).all(|&one| one >= 1.0 - gap - 1e-9), "{gap}");
+        }
+    }
+}
+
+#[test]
+fn a_thin_region_keeps_its_wide_directions() {
+    for gap in GAPS {
+        let mut constraints = Constraints::new(10, Form::TwoAdditive).unwrap();
+        constraints.add_capacity_interval(0b11_1111_1100, 0.0, gap).unwrap();
+        let sample = rows(&Sampler::compatible(&constraints, 1).unwrap(), 0, 200);
+        // The first two criteria may still interact either way.
+        let values = || sample.iter().skip(10).step_by(55);
+        assert!(values().any(|&one| one < -0.02) && values().any(|&one| one > 0.02), "{gap}");
+    }
+}
+
+#[test]
+fn the_greatest_margin_can_be_typed_in_exactly_or_rounded_down() {
+    for (n, form) in [(4, Form::General), (10, Form::TwoAdditive)] {
+        let scores = Ranking::random(n, form, 2 * n as usize).scores;
+        let with_margin = |margin: f64| {
+            let mut constraints = Constraints::new(n, form).unwrap();
+            constraints.add_ranking(&scores, margin).unwrap();
+            constraints
+        };
+        let greatest = with_margin(0.0).greatest_margin().unwrap();
+        assert_ne!(with_margin(greatest + 1e-8).conflict().unwrap(), []);
+        let rounded = [1e5, 1e7, 1e8, 1e9].map(|scale| (greatest * scale).floor() / scale);
+        for margin in [greatest, greatest - 1e-9].into_iter().chain(rounded) {
+            let row = rows(&Sampler::compatible(&with_margin(margin), 1).unwrap(), 0, 1);
+            let integrals = choquet(n, form, &row, &scores);
+            assert!(
+                integrals.windows(2).all(|pair| pair[0] - pair[1] >= margin - 1e-9),
+                "{margin}"
+            );
+        }
+    }
 }
