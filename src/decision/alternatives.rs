@@ -53,6 +53,8 @@ pub(super) struct Alternatives {
 pub(super) struct Witness<'a> {
     alternatives: &'a Alternatives,
     pub(super) values: Vec<f64>,
+    /// The alternatives with the highest value and the next.
+    podium: [usize; 2],
     /// The share of a tie margin that is rounding. Dividing by a small weight makes it large.
     blur: f64,
 }
@@ -119,11 +121,24 @@ impl Alternatives {
         let weight = programs.divisor();
         let value = |one: &Alternative| one.low + one.rise.at(programs.point()) / weight;
         let values = memory::collect(self.each.iter().map(value))?;
-        Ok(Witness { alternatives: self, values, blur: RESOLUTION / TIE_MARGIN / weight })
+        let best_but = |but: usize| {
+            let others = (0..values.len()).filter(|&a| a != but);
+            others.max_by(|&a, &b| values[a].total_cmp(&values[b])).unwrap_or(but)
+        };
+        let first = best_but(values.len());
+        let podium = [first, best_but(first)];
+        Ok(Witness { alternatives: self, values, podium, blur: RESOLUTION / TIE_MARGIN / weight })
     }
 }
 
 impl Witness<'_> {
+    /// The value of a minus that of the best of the others, or 0 if they tie. There must be another.
+    pub(super) fn lead(&self, a: usize) -> f64 {
+        let rival = self.podium[usize::from(a == self.podium[0])];
+        let gap = self.gap(a, rival);
+        if self.alternatives.sign(gap, a, rival) == 0 { 0.0 } else { gap }
+    }
+
     /// The value of a minus that of b.
     pub(super) fn gap(&self, a: usize, b: usize) -> f64 {
         let (gap, each) = (self.values[a] - self.values[b], &self.alternatives.each);

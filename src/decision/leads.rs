@@ -1,12 +1,17 @@
 //! By how much each alternative can lead or trail the best of the others.
 
+use std::ops::Range;
+
 use super::alternatives::{Alternatives, Witness, count_alternatives};
 use super::ranges::check_ends;
 use crate::model::Constraints;
 use crate::polytope::lagrangian::Cuts;
 use crate::polytope::simplex::Program;
 use crate::polytope::{Affine, nonzero_terms};
-use crate::{Result, memory, progress};
+use crate::{Result, memory, progress, threads};
+
+/// Those whose programs follow one another from one start. Results then do not depend on the threads.
+const ALTERNATIVES_PER_JOB: usize = 25;
 
 /// Writes, for each alternative a, the least and the greatest of its *lead* over the compatible
 /// capacities: C(a) minus the greatest C(b) of the other alternatives.
@@ -38,116 +43,96 @@ pub(crate) fn ranges(
     let count = count_alternatives(constraints, scores)?;
     check_ends(count, least, greatest)?;
     let alternatives = Alternatives::new(constraints, scores, within)?;
-    let mut leads = Leads {
-        alternatives: &alternatives,
-        least: memory::filled(count, f64::INFINITY)?,
-        greatest: memory::filled(
-            count,
-            if count == 1 { f64::INFINITY } else { f64::NEG_INFINITY },
-        )?,
-        gaps: memory::filled(count * count, f64::INFINITY)?,
-    };
+    let mut ends = (memory::filled(count, f64::INFINITY)?, memory::filled(count, f64::INFINITY)?);
     if count > 1 {
-        leads.find_greatest()?;
+        let best_cases = best_cases(&alternatives)?;
+        ends.1 = memory::collect(best_cases.iter().enumerate().map(|(a, best)| best.lead(a)))?;
+        ends.0 = least_leads(&alternatives, &best_cases, &ends.1)?;
     }
-    leads.find_least()?;
-    least.copy_from_slice(&leads.least);
-    greatest.copy_from_slice(&leads.greatest);
+    least.copy_from_slice(&ends.0);
+    greatest.copy_from_slice(&ends.1);
     Ok(())
 }
 
-/// The extremes under the compatible capacities that have been seen.
-struct Leads<'a> {
-    alternatives: &'a Alternatives,
-    least: Vec<f64>,
-    greatest: Vec<f64>,
-    /// The least C(a) − C(b), at a · m + b. It only decides which program comes first.
-    gaps: Vec<f64>,
+/// The results of `work` for all alternatives, where each takes about one solution of `program`.
+fn in_jobs<T: Send>(
+    count: usize,
+    program: &Program,
+    work: impl Fn(Range<usize>) -> Result<Vec<T>> + Sync,
+) -> Result<Vec<T>> {
+    let firsts = (0..count).step_by(ALTERNATIVES_PER_JOB);
+    let jobs = firsts.map(|first| first..count.min(first + ALTERNATIVES_PER_JOB));
+    let found = threads::map(count as f64 * program.nanoseconds(), jobs, work)?;
+    memory::gather(found.into_iter().flatten().map(Ok))
 }
 
-impl Leads<'_> {
-    fn see(&mut self, witness: &Witness) {
-        let (values, count) = (&witness.values, self.least.len());
-        let best = |but: usize| {
-            (0..count).filter(|&b| b != but).max_by(|&b, &c| values[b].total_cmp(&values[c]))
-        };
-        let Some((first, second)) = best(count).and_then(|first| Some((first, best(first)?)))
-        else {
-            return;
-        };
-        for (a, gaps) in self.gaps.chunks_exact_mut(count).enumerate() {
-            let rival = if a == first { second } else { first };
-            let gap = witness.gap(a, rival);
-            let lead = if self.alternatives.sign(gap, a, rival) == 0 { 0.0 } else { gap };
-            self.least[a] = self.least[a].min(lead);
-            self.greatest[a] = self.greatest[a].max(lead);
-            gaps.iter_mut().zip(values).for_each(|(gap, other)| *gap = gap.min(values[a] - other));
-        }
-    }
-
-    /// One program for each alternative, with a further variable that no rival's value exceeds.
-    fn find_greatest(&mut self) -> Result<()> {
-        let Alternatives { projection, each, weight } = self.alternatives;
-        let one = Affine { factors: Vec::new(), constant: 1.0 };
-        let origin = each.iter().map(|one| one.low).fold(f64::INFINITY, f64::min);
-        let values = memory::gather(
-            each.iter().map(|own| own.rise.plus(own.low - origin, weight.as_ref().unwrap_or(&one))),
-        )?;
-        let unit = values.iter().map(|one| one.size().max(one.constant)).fold(0.0, f64::max);
-        let mut program = Program::of(&projection.polytope, &[0.0])?;
-        let first_rival = program.bounds().len();
-        // What the further variable exceeds a value by is a rival's slack, and minus its own lead.
-        let lags = memory::gather(values.into_iter().map(|value| {
-            let mut lag = value.times(-1.0 / unit)?;
-            memory::push(&mut lag.factors, 1.0)?;
-            program.push(&nonzero_terms(lag.factors.iter().copied())?, -lag.constant)?;
-            Ok(lag)
-        }))?;
-        let mut programs = self.alternatives.programs(&program)?;
-        for (a, lag) in lags.iter().enumerate() {
-            progress::report("finding the greatest leads", a as f64 / lags.len() as f64)?;
-            if weight.is_some() {
-                self.see(&self.alternatives.witness(&programs)?);
-            }
-            programs.simplex.set_bound(first_rival + a, f64::NEG_INFINITY);
-            programs.minimise(lag, -self.greatest[a] / unit)?;
-            programs.simplex.set_bound(first_rival + a, -lag.constant);
-            self.see(&self.alternatives.witness(&programs)?);
-        }
-        Ok(())
-    }
-
-    /// The least of the least gaps to each rival. Most rivals are shown not to lower it.
-    fn find_least(&mut self) -> Result<()> {
-        let (alternatives, count) = (self.alternatives, self.least.len());
-        let projection = &alternatives.projection;
-        let program = Program::of(&projection.polytope, &[])?;
+/// For each alternative, where its lead is greatest. Each is one program, with a further variable that
+/// no rival's value exceeds.
+fn best_cases(alternatives: &Alternatives) -> Result<Vec<Witness<'_>>> {
+    let Alternatives { projection, each, weight } = alternatives;
+    let origin = each.iter().map(|one| one.low).fold(f64::INFINITY, f64::min);
+    let weight = weight.as_ref().unwrap_or(Affine::ONE);
+    let values = memory::gather(each.iter().map(|one| one.rise.plus(one.low - origin, weight)))?;
+    let unit = values.iter().map(|one| one.size().max(one.constant)).fold(0.0, f64::max);
+    let mut program = Program::of(&projection.polytope, &[0.0])?;
+    let first_rival = program.bounds().len();
+    // What the further variable exceeds a value by is a rival's slack, and minus its own lead.
+    let lags = memory::gather(values.into_iter().map(|value| {
+        let mut lag = value.times(-1.0 / unit)?;
+        memory::push(&mut lag.factors, 1.0)?;
+        program.push(&nonzero_terms(lag.factors.iter().copied())?, -lag.constant)?;
+        Ok(lag)
+    }))?;
+    in_jobs(each.len(), &program, |job| {
         let mut programs = alternatives.programs(&program)?;
-        let cuts =
-            if projection.lies_in_simplex() { Cuts::of(&projection.polytope)? } else { None };
+        memory::gather(job.map(|a| {
+            progress::report("finding the greatest leads", a as f64 / each.len() as f64)?;
+            let known = alternatives.witness(&programs)?.lead(a);
+            programs.simplex.set_bound(first_rival + a, f64::NEG_INFINITY);
+            programs.minimise(&lags[a], -known / unit)?;
+            programs.simplex.set_bound(first_rival + a, -lags[a].constant);
+            alternatives.witness(&programs)
+        }))
+    })
+}
+
+/// For each alternative, the least of its least gaps to each rival. Most rivals need no program, as a
+/// bound shows that they cannot lower what has been seen.
+fn least_leads(
+    alternatives: &Alternatives,
+    best_cases: &[Witness],
+    greatest: &[f64],
+) -> Result<Vec<f64>> {
+    let (projection, count) = (&alternatives.projection, best_cases.len());
+    let program = Program::of(&projection.polytope, &[])?;
+    let cuts = if projection.lies_in_simplex() { Cuts::of(&projection.polytope)? } else { None };
+    in_jobs(count, &program, |job| {
+        let mut programs = alternatives.programs(&program)?;
         let mut prover = cuts.as_ref().map(Cuts::prover).transpose()?;
-        for a in 0..count {
-            let mut rivals = memory::collect(0..count)?;
-            let gaps = &self.gaps[a * count..];
-            rivals.sort_unstable_by(|&b, &c| gaps[b].total_cmp(&gaps[c]).then(b.cmp(&c)));
-            for b in rivals.into_iter().filter(|&b| b != a) {
+        memory::gather(job.map(|a| {
+            let mut least = best_cases.iter().map(|one| one.lead(a)).fold(f64::INFINITY, f64::min);
+            // The rivals that are likeliest to set the least lead go first.
+            let threat = |b: usize| best_cases[b].gap(a, b) + alternatives.gap_by_dominance(a, b);
+            let mut rivals = memory::collect((0..count).map(|b| (threat(b), b)))?;
+            rivals
+                .sort_unstable_by(|one, other| one.0.total_cmp(&other.0).then(one.1.cmp(&other.1)));
+            for (_, b) in rivals {
                 progress::report("finding the least leads", a as f64 / count as f64)?;
                 // Where a trails, it trails a winner most.
-                let is_outdone = self.least[a] <= 0.0 && self.greatest[b] < 0.0;
-                if is_outdone || alternatives.gap_by_dominance(a, b) >= self.least[a] {
+                let is_outdone = least <= 0.0 && greatest[b] < 0.0;
+                if b == a || is_outdone || alternatives.gap_by_dominance(a, b) >= least {
                     continue;
                 }
                 let (difference, shift) = alternatives.difference(a, b)?;
-                let level = self.least[a] - shift;
                 if let Some(prover) = &mut prover
-                    && prover.proves(&programs.excess(&difference, level)?)?
+                    && prover.proves(&programs.excess(&difference, least - shift)?)?
                 {
                     continue;
                 }
-                programs.minimise(&difference, level)?;
-                self.see(&alternatives.witness(&programs)?);
+                programs.minimise(&difference, least - shift)?;
+                least = least.min(alternatives.witness(&programs)?.lead(a));
             }
-        }
-        Ok(())
-    }
+            Ok(least)
+        }))
+    })
 }

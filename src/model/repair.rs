@@ -32,9 +32,7 @@ impl Constraints {
         refuse_among(self, is_family, &projection.polytope)?;
         let functions =
             memory::gather(self.statements.iter().map(|one| projection.pull_back(&one.terms)))?;
-        let point = self.least_violation(&projection, &functions)?;
-        let each = self.statements.iter().zip(&functions);
-        let found = memory::collect(each.map(|(one, function)| shortfall(one, function, &point)))?;
+        let found = self.least_shortfalls(&projection, &functions)?;
         if let Some(index) = found.iter().position(|shortfall| !shortfall.is_finite()) {
             return Err(Error::limit(format!(
                 "the shortfall of statement {} is too large for double precision",
@@ -54,16 +52,39 @@ impl Constraints {
         Ok(())
     }
 
-    /// A point with the least sum of shortfalls, where `functions` are those of the statements.
-    fn least_violation(&self, projection: &Projection, functions: &[Affine]) -> Result<Vec<f64>> {
-        let varying = self.statements.iter().zip(functions).filter(|one| !one.0.terms.is_empty());
+    /// `functions` are those of the statements. Each needs a variable of its own, so a large number
+    /// of them join the program only once they fall short, the furthest first.
+    fn least_shortfalls(&self, projection: &Projection, functions: &[Affine]) -> Result<Vec<f64>> {
+        let each = self.statements.iter().zip(functions);
+        let mut waiting =
+            memory::gather(each.clone().filter(|one| !one.0.terms.is_empty()).map(Ok))?;
+        let (mut joined, mut room) = (Vec::new(), projection.polytope.variables);
+        loop {
+            memory::reserve(&mut joined, room)?;
+            joined.extend(waiting.drain(waiting.len().saturating_sub(room)..));
+            let point = self.least_violation(projection, &joined)?;
+            let short = |(one, function): (&Statement, &Affine)| shortfall(one, function, &point);
+            room = waiting.iter().filter(|&&one| short(one) > 0.0).count().min(joined.len());
+            if room == 0 {
+                return memory::collect(each.map(short));
+            }
+            waiting.sort_unstable_by(|&one, &other| short(one).total_cmp(&short(other)));
+        }
+    }
+
+    /// A point at which the shortfalls of some statements have the least sum.
+    fn least_violation(
+        &self,
+        projection: &Projection,
+        statements: &[(&Statement, &Affine)],
+    ) -> Result<Vec<f64>> {
         let first_slack = projection.polytope.variables;
         let mut costs = memory::filled(first_slack, 0.0)?;
-        varying.clone().try_for_each(|one| memory::push(&mut costs, one.0.unit.min(f64::MAX)))?;
+        statements.iter().try_for_each(|one| memory::push(&mut costs, one.0.unit.min(f64::MAX)))?;
         let mut program =
-            Program::of(&projection.polytope, &memory::filled(costs.len() - first_slack, 0.0)?)?;
+            Program::of(&projection.polytope, &memory::filled(statements.len(), 0.0)?)?;
         let mut caps = Vec::new();
-        for (slack, (statement, function)) in (first_slack..).zip(varying) {
+        for (slack, (statement, function)) in (first_slack..).zip(statements) {
             // A hopeless bound pulls no harder than one that is just out of reach.
             let reach = statement.reach(self.form());
             for (sign, bound) in [(1.0, statement.lower), (-1.0, -statement.upper)] {

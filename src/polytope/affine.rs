@@ -11,6 +11,8 @@ pub(crate) struct Affine {
 }
 
 impl Affine {
+    pub(crate) const ONE: &'static Self = &Self { factors: Vec::new(), constant: 1.0 };
+
     pub(crate) fn at(&self, point: &[f64]) -> f64 {
         inner_product(&self.factors, point) + self.constant
     }

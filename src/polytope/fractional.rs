@@ -39,13 +39,12 @@ impl<'a> Fractional<'a> {
 
     /// The value of the divisor at [`point`](Self::point).
     pub(crate) fn divisor(&self) -> f64 {
-        self.divisor.map_or(1.0, |divisor| divisor.at(&self.point))
+        self.divisor.unwrap_or(Affine::ONE).at(&self.point)
     }
 
     /// A function that is negative where the quotient of `dividend` is below `level`.
     pub(crate) fn excess(&self, dividend: &Affine, level: f64) -> Result<Affine> {
-        let one = Affine { factors: Vec::new(), constant: 1.0 };
-        dividend.plus(-level, self.divisor.unwrap_or(&one))
+        dividend.plus(-level, self.divisor.unwrap_or(Affine::ONE))
     }
 
     /// The least quotient of `dividend`, or `upper` if none is lower. In the first case, the point

@@ -14,6 +14,7 @@ mod necessary;
 mod progress;
 #[path = "../support/rankings.rs"]
 mod rankings;
+mod sitting;
 mod statements;
 mod two_additive;
 mod vectors;

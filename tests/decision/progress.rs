@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use capgen::decision::{interaction_ranges, necessary_preferences};
+use capgen::decision::{Form, interaction_ranges, lead_ranges, necessary_preferences};
 use capgen::{ErrorKind, Sampler, with_progress};
 
 use crate::rankings::Ranking;
@@ -20,14 +20,20 @@ fn every_call_that_takes_seconds_can_be_stopped() {
         assert!(stops(|| Sampler::compatible(&constraints, 1)));
         assert!(stops(|| Sampler::constrained(&constraints, 1)));
         assert!(stops(|| ranking.contradicted().conflict()));
-        assert!(stops(|| necessary_preferences(
-            &constraints,
-            &ranking.scores[..50 * n],
-            &mut [0; 2500]
-        )));
+        let scores = Ranking::random(ranking.n, ranking.form, 300).scores;
+        assert!(stops(|| necessary_preferences(&constraints, &scores, &mut vec![0; 300 * 300])));
+        assert!(stops(|| lead_ranges(&constraints, &scores, &mut [0.0; 300], &mut [0.0; 300])));
         let (mut least, mut greatest) = (vec![0.0; n * (n - 1) / 2], vec![0.0; n * (n - 1) / 2]);
         assert!(stops(|| interaction_ranges(&constraints, &mut least, &mut greatest)));
     }
+}
+
+#[test]
+fn so_can_the_programs_on_many_statements() {
+    let constraints = Ranking::random(30, Form::TwoAdditive, 500).contradicted();
+    assert!(stops(|| constraints.greatest_margin()));
+    assert!(stops(|| constraints.repair(&mut [0.0; 500])));
+    assert!(stops(|| constraints.collapsed()));
 }
 
 #[test]
