@@ -102,7 +102,7 @@ impl Assessment {
         Ok(())
     }
 
-    fn add_sample(&mut self, sample: Sample) -> Result<()> {
+    pub(super) fn add_sample(&mut self, sample: Sample) -> Result<()> {
         self.add_count(sample.count())?;
         let rows = MIN_BLOCK_ROWS.max(BLOCK_LENGTH >> self.n);
         sample.in_stretches(|stretch| stretch.blocks(rows).for_each(|block| self.add_block(block)))

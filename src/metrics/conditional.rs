@@ -9,8 +9,12 @@
 //! test backs it up: the values of a uniform capacity, with their subsets forgotten, are independent
 //! uniform numbers, and rounding blurs those by its step alone.
 
+use fearless_simd::prelude::*;
+use fearless_simd::{dispatch, f64x4};
+
 use super::kolmogorov::{self, COUNTS, Fit};
-use super::rounding::grid_of;
+use super::quads::{LANE_CARDINALITIES, Quad};
+use super::rounding::{ROWS, grids_of};
 use super::sample::{Sample, layer_size};
 use crate::lattice::members;
 use crate::{Result, memory};
@@ -78,23 +82,35 @@ impl Positions {
     }
 
     pub(super) fn add(&mut self, sample: Sample) {
-        let (layers, _) = self.layers.as_chunks_mut::<COUNTS>();
-        for row in sample.rows() {
-            let grid = grid_of(row);
-            self.finest_grid = self.finest_grid.max(grid);
-            let step = f64::from(grid).recip();
-            let around = |value: f64| [value - step, value + step];
-            for subset in 1..row.len() - 1 {
-                let (floor, ceiling) = bounds(row, subset);
-                let (heights, width) = match ceiling - floor {
-                    width if width <= step => ([0.0, 1.0], 1.0),
-                    width => (around(row[subset] - floor), width),
-                };
-                let layer = &mut layers[subset.count_ones() as usize - 1];
-                kolmogorov::add(layer, heights, width, 1);
+        dispatch!(sample.level(), simd => for block in sample.blocks(ROWS) {
+            for (row, grid) in block.rows().zip(grids_of(simd, block.rows())) {
+                self.finest_grid = self.finest_grid.max(grid);
+                self.add_row(simd, row.as_chunks().0, f64::from(grid).recip());
             }
-            for &value in &row[1..row.len() - 1] {
-                kolmogorov::add(&mut self.pooled, around(value), 1.0, 1);
+        });
+    }
+
+    /// Each value may have been rounded by up to `step`.
+    #[inline(always)]
+    fn add_row<S: Simd>(&mut self, simd: S, row: &[Quad], step: f64) {
+        let (zero, one) = (f64x4::splat(simd, 0.0), f64x4::splat(simd, 1.0));
+        for (number, quad) in row.iter().enumerate() {
+            let (values, (floors, ceilings)) =
+                (f64x4::load_array_ref(simd, quad), bounds(simd, row, number));
+            let (heights, widths) = (values - floors, ceilings - floors);
+            let is_blind = widths.simd_le(step);
+            let ends =
+                [is_blind.select(zero, heights - step), is_blind.select(one, heights + step)];
+            let positions = kolmogorov::cells(ends, is_blind.select(one, widths));
+            let pooled = kolmogorov::cells([values - step, values + step], one);
+            for lane in 0..4 {
+                // ∅ and N have no layer.
+                let cardinality = number.count_ones() as usize + LANE_CARDINALITIES[lane];
+                let layers = self.layers.as_chunks_mut::<COUNTS>().0;
+                if let Some(layer) = layers.get_mut(cardinality.wrapping_sub(1)) {
+                    positions[lane].into_iter().for_each(|cell| layer[cell] += 1);
+                    pooled[lane].into_iter().for_each(|cell| self.pooled[cell] += 1);
+                }
             }
         }
     }
@@ -131,13 +147,17 @@ impl Positions {
     }
 }
 
-/// The highest value just below `subset`, and the lowest just above.
-fn bounds(row: &[f64], subset: usize) -> (f64, f64) {
-    let neighbours =
-        |criteria: usize| members(criteria as u64).map(|criterion| row[subset ^ (1 << criterion)]);
-    (
-        neighbours(subset).fold(f64::MIN, |high, value| if value > high { value } else { high }),
-        neighbours(subset ^ (row.len() - 1))
-            .fold(f64::MAX, |low, value| if value < low { value } else { low }),
-    )
+/// For each subset of one quad, the highest value just below it and the lowest just above.
+#[inline(always)]
+fn bounds<S: Simd>(simd: S, row: &[Quad], number: usize) -> (f64x4<S>, f64x4<S>) {
+    let [neither, first, second, both] = row[number];
+    let mut floors = f64x4::load_array(simd, [-1.0, neither, neither, first.max(second)]);
+    let mut ceilings = f64x4::load_array(simd, [first.min(second), both, both, 2.0]);
+    for criterion in members(number as u64) {
+        floors = floors.max(f64x4::load_array_ref(simd, &row[number ^ 1 << criterion]));
+    }
+    for criterion in members((number ^ (row.len() - 1)) as u64) {
+        ceilings = ceilings.min(f64x4::load_array_ref(simd, &row[number ^ 1 << criterion]));
+    }
+    (floors, ceilings)
 }

@@ -4,18 +4,21 @@
 //! intervals would give at the edges of the bins. It cannot exceed that of the true numbers, so the
 //! p-value stays valid at any count.
 
+use fearless_simd::{Simd, f64x4};
+
+use super::quads::bins_of;
+
 const BINS: usize = 4096;
 
 /// A test counts, for each bin, the intervals that start there, and then those that end there.
 pub(super) const COUNTS: usize = 2 * BINS;
 
-/// Counts `weight` numbers that are known to lie from `low / width` to `high / width`.
+/// The two counts of each of four numbers that are known to lie from `low / width` to `high / width`.
 #[inline(always)]
-pub(super) fn add(intervals: &mut [u64], [low, high]: [f64; 2], width: f64, weight: u64) {
+pub(super) fn cells<S: Simd>([low, high]: [f64x4<S>; 2], width: f64x4<S>) -> [[usize; 2]; 4] {
     let scale = BINS as f64 / width;
-    let bin = |height: f64| ((height * scale) as u32 as usize).min(BINS - 1);
-    intervals[2 * bin(low)] += weight;
-    intervals[2 * bin(high) + 1] += weight;
+    let (starts, ends) = (bins_of(low * scale, BINS), bins_of(high * scale, BINS));
+    [0, 1, 2, 3].map(|lane| [2 * starts[lane], 2 * ends[lane] + 1])
 }
 
 /// What the intervals of some numbers show.

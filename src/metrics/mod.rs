@@ -22,6 +22,7 @@ mod extension_count;
 mod histograms;
 mod kolmogorov;
 mod measure;
+mod quads;
 mod report;
 mod rounding;
 mod sample;

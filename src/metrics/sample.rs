@@ -97,7 +97,7 @@ pub(super) fn layer_size(n: u32, cardinality: u32) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::metrics::{centroid, histograms};
+    use crate::metrics::Assessment;
     use crate::{Method, Sampler};
 
     #[test]
@@ -105,12 +105,11 @@ mod tests {
         for n in [1, 3, 5, 10] {
             let mut values = vec![0.0; 37 << n];
             Sampler::new(n, Method::TwoLayer, 1).unwrap().fill(0, &mut values).unwrap();
+            values[20 << n..].iter_mut().for_each(|value| *value = (*value * 37.0).round() / 37.0);
             let [first, others @ ..] = simd::all_levels().map(|level| {
-                let sample = Sample { n, values: &values, level };
-                let (mut sums, mut counts) = (vec![0; 1 << n], vec![0; 7 << n]);
-                centroid::add_values(&mut sums, sample);
-                histograms::add_values(&mut counts, 7, sample);
-                (sums, counts)
+                let mut assessment = Assessment::new(n, 7).unwrap();
+                assessment.add_sample(Sample { n, values: &values, level }).unwrap();
+                assessment.save().unwrap()
             });
             assert!(others.iter().all(|other| *other == first));
         }

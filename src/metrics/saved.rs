@@ -3,6 +3,9 @@
 //! The numbers are n, bins, the count, every total and the finest grid. Format 1 has no pooled values
 //! and no finest grid; after the positions, it has the number of rows on each decimal grid.
 
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, f64x4};
+
 use super::rounding::{DECIMAL_GRIDS, FINEST_GRID};
 use super::{Assessment, kolmogorov};
 use crate::Result;
@@ -56,8 +59,12 @@ impl Assessment {
         let step = bins / f64::from(grids.min().unwrap_or(1));
         for histogram in self.histograms.chunks_exact(self.bins).skip(1).take((1 << self.n) - 2) {
             for (bin, &count) in (0..).map(f64::from).zip(histogram) {
-                let ends = [bin - step, bin + 1.0 + step];
-                kolmogorov::add(&mut self.positions.pooled, ends, bins, count);
+                let [low, high, width] = [bin - step, bin + 1.0 + step, bins];
+                let [cells, ..] = dispatch!(Level::baseline(), simd => {
+                    let splat = |value| f64x4::splat(simd, value);
+                    kolmogorov::cells([splat(low), splat(high)], splat(width))
+                });
+                cells.into_iter().for_each(|cell| self.positions.pooled[cell] += count);
             }
         }
     }

@@ -1,6 +1,9 @@
 //! How evenly a sample spreads over the linear extensions: the total variation distance to
 //! uniform, which Combarro and others judge a generator by.
 
+use fearless_simd::prelude::*;
+use fearless_simd::{dispatch, f64x8};
+
 use super::sample::Sample;
 use crate::lattice::down_sets::addable;
 use crate::lattice::members;
@@ -9,58 +12,86 @@ use crate::{Result, memory};
 /// The largest n at which every linear extension can have its own count.
 pub(super) const MAX_LISTED_CRITERIA: u32 = 4;
 
+const SUBSETS: usize = 1 << MAX_LISTED_CRITERIA;
+
 /// How often each linear extension was seen. Past [`MAX_LISTED_CRITERIA`] it holds nothing.
 pub(super) struct ExtensionCounts {
-    n: usize,
-    /// For each down-set, as a family of subsets, the number of ways to complete it.
-    completions: Vec<u32>,
+    /// Every down-set, after all that hold it. So {∅} is the last.
+    down_sets: Vec<DownSet>,
     /// By the extension's rank in lexicographic order.
     pub(super) counts: Vec<u64>,
 }
 
+struct DownSet {
+    subsets: u64,
+    completions: u32,
+    /// For each subset that may come next, the down-set that it makes, and the completions that go
+    /// on with a lower mask.
+    steps: [Option<(u8, u32)>; SUBSETS],
+}
+
 impl ExtensionCounts {
     pub(super) fn new(n: u32) -> Result<Self> {
-        let mut all = Self { n: n as usize, completions: Vec::new(), counts: Vec::new() };
+        let mut all = Self { down_sets: Vec::new(), counts: Vec::new() };
         if n <= MAX_LISTED_CRITERIA {
-            all.completions = memory::filled(1 << ((1 << n) - 1), 0)?;
-            all.counts = memory::filled(all.complete(1) as usize, 0)?;
+            let least = all.list(n as usize, 1)?;
+            all.counts = memory::filled(all.down_sets[least].completions as usize, 0)?;
         }
         Ok(all)
     }
 
-    fn complete(&mut self, down_set: usize) -> u32 {
-        if self.completions[down_set] == 0 {
-            let subsets = members(addable(self.n, down_set as u64));
-            let ways: u32 = subsets.map(|subset| self.complete(down_set | 1 << subset)).sum();
-            self.completions[down_set] = ways.max(1);
+    /// The place of a down-set, which is listed if it is new. There are at most 166.
+    fn list(&mut self, n: usize, subsets: u64) -> Result<usize> {
+        if let Some(place) = self.down_sets.iter().position(|known| known.subsets == subsets) {
+            return Ok(place);
         }
-        self.completions[down_set]
+        let (mut steps, mut ways) = ([None; SUBSETS], 0);
+        for subset in members(addable(n, subsets)) {
+            let larger = self.list(n, subsets | 1 << subset)?;
+            steps[subset] = Some((larger as u8, ways));
+            ways += self.down_sets[larger].completions;
+        }
+        memory::push(&mut self.down_sets, DownSet { subsets, completions: ways.max(1), steps })?;
+        Ok(self.down_sets.len() - 1)
     }
 
     pub(super) fn add(&mut self, sample: Sample) {
         if !self.counts.is_empty() {
-            for row in sample.rows() {
-                let number = self.number_of(row);
-                self.counts[number] += 1;
-            }
+            // The counts outgrow the caches, so several are fetched at once.
+            let mut numbers = [0; 32];
+            dispatch!(sample.level(), simd => for block in sample.blocks(numbers.len()) {
+                for (number, row) in numbers.iter_mut().zip(block.rows()) {
+                    *number = self.number_of(simd, &row[1..row.len() - 1]);
+                }
+                numbers[..block.rows().len()].iter().for_each(|&number| self.counts[number] += 1);
+            });
         }
     }
 
     /// Takes at each step the lowest value, and then the lowest mask, among the subsets that may
     /// come next. So a row with ties, or with faults within the tolerance, has an extension too.
-    fn number_of(&self, row: &[f64]) -> usize {
-        let (mut down_set, mut number) = (1, 0);
-        for _ in 2..row.len() {
-            let (mut lowest, mut chosen, mut earlier) = (f64::INFINITY, (0, 0), number);
-            for subset in members(addable(self.n, down_set as u64)) {
-                let larger = down_set | 1 << subset;
-                chosen = if row[subset] < lowest { (larger, earlier) } else { chosen };
-                lowest = lowest.min(row[subset]);
-                earlier += self.completions[larger] as usize;
-            }
-            (down_set, number) = chosen;
+    #[inline(always)]
+    fn number_of<S: Simd>(&self, simd: S, inner: &[f64]) -> usize {
+        // A sort by counting, since every branch of another would be a coin toss.
+        let mut values = [f64::INFINITY; SUBSETS];
+        values[1..=inner.len()].copy_from_slice(inner);
+        let (low, high) =
+            (f64x8::from_slice(simd, &values[..8]), f64x8::from_slice(simd, &values[8..]));
+        let (mut rising, mut waiting) = ([0; SUBSETS], 0_u64);
+        for (subset, &value) in (1..).zip(inner) {
+            let lower = low.simd_lt(value).to_bitmask() | high.simd_lt(value).to_bitmask() << 8;
+            // A tie takes the next free rank.
+            let rank = lower.count_ones() + (waiting >> lower.count_ones()).trailing_ones();
+            (rising[rank as usize], waiting) = (subset, waiting | 1 << rank);
         }
-        number
+
+        let (mut down_set, mut number) = (self.down_sets.len() - 1, 0);
+        while let Some((rank, (larger, earlier))) = members(waiting)
+            .find_map(|rank| Some((rank, self.down_sets[down_set].steps[rising[rank]]?)))
+        {
+            (down_set, number, waiting) = (larger.into(), number + earlier, waiting ^ 1 << rank);
+        }
+        number as usize
     }
 
     /// Half the sum over all extensions of |frequency − 1/e|.

@@ -4,18 +4,37 @@
 //! step i of equally many chains, so it is enough to count each pair once, as an edge of
 //! the Hasse diagram.
 
+use fearless_simd::prelude::*;
+use fearless_simd::{dispatch, f64x4};
+
 use super::histograms::bin_of;
+use super::quads::{LANE_CARDINALITIES, Quad, bins_of, pick};
 use super::sample::Sample;
 use crate::lattice::members;
 
 /// Counts each weight of `sample` in the histogram of its step.
 pub(super) fn add_weights(counts: &mut [u64], bins: usize, sample: Sample) {
-    for row in sample.rows() {
-        for (subset, value) in row.iter().enumerate().skip(1) {
-            let step = &mut counts[(subset.count_ones() as usize - 1) * bins..];
-            for criterion in members(subset as u64) {
-                step[bin_of(value - row[subset ^ (1 << criterion)], bins)] += 1;
-            }
+    dispatch!(sample.level(), simd => for row in sample.rows() {
+        match *row {
+            [empty, full] => counts[bin_of(full - empty, bins)] += 1,
+            _ => add_row(simd, counts, bins, row.as_chunks().0),
+        }
+    });
+}
+
+#[inline(always)]
+fn add_row<S: Simd>(simd: S, counts: &mut [u64], bins: usize, row: &[Quad]) {
+    for (number, quad) in row.iter().enumerate() {
+        let cardinality = number.count_ones() as usize;
+        let within = pick(simd, quad, [1, 2, 3, 3]) - pick(simd, quad, [0, 0, 1, 2]);
+        for (bin, step) in bins_of(within * bins as f64, bins).into_iter().zip([0, 0, 1, 1]) {
+            counts[(cardinality + step) * bins + bin] += 1;
+        }
+        for criterion in members(number as u64) {
+            let below = f64x4::load_array_ref(simd, &row[number ^ 1 << criterion]);
+            let weights = f64x4::load_array_ref(simd, quad) - below;
+            let lanes = bins_of(weights * bins as f64, bins).into_iter().zip(LANE_CARDINALITIES);
+            lanes.for_each(|(bin, more)| counts[(cardinality - 1 + more) * bins + bin] += 1);
         }
     }
 }
