@@ -47,14 +47,19 @@ impl Poset {
         Ok(Self { runs, size, height: heights.iter().max().map_or(0, |tallest| tallest + 1) })
     }
 
-    /// Whether `values`, one for each element, never fall along the order.
-    pub(crate) fn is_monotone(&self, values: &[f64]) -> bool {
-        let lower_covers = self.runs.iter().flat_map(|run| {
+    /// For each element between the least and the greatest, those that it covers.
+    #[inline]
+    pub(crate) fn lower_covers(&self) -> impl Iterator<Item = &[u32]> {
+        self.runs.iter().flat_map(|run| {
             run.neighbours
                 .chunks_exact(run.below + run.above)
                 .map(|neighbours| &neighbours[..run.below])
-        });
-        let mut inner = lower_covers.zip(&values[1..]);
+        })
+    }
+
+    /// Whether `values`, one for each element, never fall along the order.
+    pub(crate) fn is_monotone(&self, values: &[f64]) -> bool {
+        let mut inner = self.lower_covers().zip(&values[1..]);
         inner.all(|(below, &value)| below.iter().all(|&lower| values[lower as usize] <= value))
             && values.iter().all(|&value| value <= values[self.size - 1])
     }

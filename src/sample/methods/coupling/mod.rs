@@ -1,5 +1,6 @@
-//! Exactly uniform points of an order polytope, by monotone coupling from the past (Propp and
-//! Wilson). `docs/exact-sampling.md` gives the argument.
+//! Exactly uniform points of an order polytope, by monotone coupling from the past. See Propp and
+//! Wilson (1996), "Exact sampling with coupled Markov chains and applications to statistical
+//! mechanics", Random Structures and Algorithms 9, and `docs/exact-sampling.md` for the argument.
 //!
 //! The coupling gives a uniform monotone map to the cells of a fine grid. Each element then gets a
 //! uniform place within its cell, and the row is drawn afresh if that breaks the order.
@@ -11,7 +12,7 @@ mod tests;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
-use self::gibbs::BoundingChains;
+use self::gibbs::{BoundingChains, Bounds};
 use crate::lattice::{Poset, Profiles};
 use crate::rng::{Key, NarrowLanes};
 use crate::sample::generator::{Generator, Worker};
@@ -21,6 +22,9 @@ use crate::{Result, memory, progress};
 const MAX_LANES: usize = 16;
 /// With fewer elements a batch takes some milliseconds at most, and needs no checkpoint.
 const LEAST_WATCHED_SIZE: usize = 1 << 10;
+/// How often the gap between the chains halves on the coarse grid, before rounding holds it open. From
+/// n = 7 to 12, any number from 6 to 9 gives about the least work.
+const COARSE_HALVINGS: f64 = 8.0;
 
 /// Rows that give each subset the value of its element in a uniform point of the order polytope.
 pub(crate) struct Coupling {
@@ -34,6 +38,8 @@ pub(crate) struct Coupling {
     block_sweeps: usize,
     /// How many blocks back a run first starts. This changes the time, but never the result.
     first_depth: usize,
+    /// The share of a run that is made on the coarse grid. It never changes the result either.
+    coarse_share: f64,
 }
 
 impl Coupling {
@@ -44,19 +50,32 @@ impl Coupling {
     ) -> Self {
         let grid_bits = ((poset.size * poset.height).ilog2() + 9).min(31);
         let block_sweeps = 8;
-        // Measured on the subset lattice: the sweeps that halve the gap between the chains.
-        let sweeps_per_bit = (poset.height as f64).powi(2) / 13.0 + poset.height as f64 / 2.5;
+        // Measured on the subset lattice: the sweeps that halve the gap between the chains, and a
+        // tenth to spare.
+        let sweeps_per_bit = (poset.height as f64).powi(2) / 11.0 + poset.height as f64 / 2.7;
         let first_depth = (sweeps_per_bit * f64::from(grid_bits + 4)) as usize / block_sweeps + 1;
-        Self { poset, element_of_subset, key, level, grid_bits, block_sweeps, first_depth }
+        let coarse_share = (COARSE_HALVINGS / f64::from(grid_bits + 4)).min(0.5);
+        Self {
+            poset,
+            element_of_subset,
+            key,
+            level,
+            grid_bits,
+            block_sweeps,
+            first_depth,
+            coarse_share,
+        }
     }
 
     fn worker_with<S: Simd>(&self, simd: S) -> Result<Worker<'_>> {
-        let mut batches = Batches::new(self, simd)?;
+        let (bounds, mut depth) = (gibbs::bounds(simd, &self.poset)?, self.first_depth as f64);
         let row_length = self.element_of_subset.len();
         Ok(Box::new(move |first, out| {
+            let mut batches = Batches::new(self, simd, &bounds, depth)?;
             for (batch, rows) in out.chunks_mut(S::u32s::LEN * row_length).enumerate() {
                 batches.fill(first + (batch * S::u32s::LEN) as u64, rows)?;
             }
+            depth = batches.depth;
             Ok(())
         }))
     }
@@ -88,10 +107,10 @@ struct Batches<'a, S: Simd> {
 }
 
 impl<'a, S: Simd> Batches<'a, S> {
-    fn new(coupling: &'a Coupling, simd: S) -> Result<Self> {
-        let chains = BoundingChains::new(simd, &coupling.poset, coupling.grid_bits)?;
+    fn new(coupling: &'a Coupling, simd: S, bounds: &'a [Bounds<S>], depth: f64) -> Result<Self> {
+        let chains = BoundingChains::new(simd, &coupling.poset, coupling.grid_bits, bounds)?;
         let values = memory::filled(coupling.poset.size, 0.0)?;
-        Ok(Self { coupling, simd, chains, values, depth: coupling.first_depth as f64 })
+        Ok(Self { coupling, simd, chains, values, depth })
     }
 
     /// Each row takes the first of its attempts that keeps the order.
@@ -103,6 +122,7 @@ impl<'a, S: Simd> Batches<'a, S> {
         let mut attempt = 0;
         while done.contains(&false) {
             self.couple(attempt, first)?;
+            let ties = self.chains.lanes_with_ties();
             let mut streams = key.further_streams(round(attempt, 0), first);
             for (lane, row) in rows.chunks_exact_mut(element_of_subset.len()).enumerate() {
                 let mut stream = streams.next_stream();
@@ -113,7 +133,7 @@ impl<'a, S: Simd> Batches<'a, S> {
                     *value = (f64::from(cell) + stream.unit()) * cell_width;
                 }
                 (self.values[0], self.values[poset.size - 1]) = (0.0, 1.0);
-                done[lane] = poset.is_monotone(&self.values);
+                done[lane] = ties >> lane & 1 == 0 || poset.is_monotone(&self.values);
                 for (value, &element) in row.iter_mut().zip(element_of_subset) {
                     *value = self.values[element as usize];
                 }
@@ -139,9 +159,13 @@ impl<'a, S: Simd> Batches<'a, S> {
     fn run_from(&mut self, depth: usize, attempt: u64, first: u64) -> Result<Option<usize>> {
         self.chains.restart();
         let mut needed = 0;
+        let fine_depth = depth - (self.coupling.coarse_share * depth as f64) as usize;
         for block in (1..=depth).rev() {
             if self.values.len() >= LEAST_WATCHED_SIZE {
                 progress::checkpoint()?;
+            }
+            if block == fine_depth {
+                self.chains.refine();
             }
             needed += usize::from(!self.chains.have_coalesced());
             let mut streams = self.coupling.key.further_streams(round(attempt, block), first);

@@ -33,10 +33,40 @@ fn no_bit_depends_on_the_code_path_or_on_how_far_back_a_run_starts() {
     }
 }
 
+/// The coarse chains must enclose the fine ones at every sweep. A bound that failed only now and then
+/// would seldom change a row, since the sweeps that follow forget it.
+#[test]
+fn the_coarse_chains_enclose_the_fine_ones() {
+    fn check<S: Simd>(simd: S, coupling: &Coupling, sweeps: usize) {
+        let random = NarrowLanes::new(simd, &mut coupling.key.streams(0));
+        let [coarse, fine] = [true, false].map(|is_coarse| {
+            let bounds = gibbs::bounds(simd, &coupling.poset).unwrap();
+            let mut chains =
+                BoundingChains::new(simd, &coupling.poset, coupling.grid_bits, &bounds).unwrap();
+            chains.restart();
+            chains.run(if is_coarse { sweeps } else { 0 }, random);
+            chains.refine();
+            chains.run(if is_coarse { 0 } else { sweeps }, random);
+            let upper = usize::from(!chains.have_coalesced());
+            bounds.iter().map(|both| [both[0].get(), both[upper].get()]).collect::<Vec<_>>()
+        });
+        for ([least, greatest], [lower, upper]) in coarse.into_iter().zip(fine) {
+            assert!((least.simd_le(lower) & upper.simd_le(greatest)).all_true());
+        }
+    }
+    for (n, grid_bits) in [(2, 31), (3, 5), (3, 16), (4, 17), (7, 18), (8, 31)] {
+        for sweeps in [1, 2, 3, 10, 30, 100] {
+            let coupling = Coupling { grid_bits, ..lattice(n) };
+            dispatch!(coupling.level, simd => check(simd, &coupling, sweeps));
+        }
+    }
+}
+
 #[test]
 fn the_law_holds_when_nearly_every_run_must_go_further_back() {
     fn failures<S: Simd>(simd: S, coupling: &Coupling) -> usize {
-        let mut batches = Batches::new(coupling, simd).unwrap();
+        let bounds = gibbs::bounds(simd, &coupling.poset).unwrap();
+        let mut batches = Batches::new(coupling, simd, &bounds, 0.0).unwrap();
         (0..100)
             .filter(|batch| {
                 batches.run_from(coupling.first_depth, 0, batch * 16).unwrap().is_none()
@@ -62,11 +92,14 @@ fn the_law_holds_on_a_grid_so_coarse_that_many_rows_are_drawn_afresh() {
 #[test]
 fn the_same_tests_reject_stopping_a_forward_run() {
     fn forward<S: Simd>(simd: S, coupling: &Coupling) -> Vec<f64> {
-        let mut chains = BoundingChains::new(simd, &coupling.poset, coupling.grid_bits).unwrap();
+        let bounds = gibbs::bounds(simd, &coupling.poset).unwrap();
+        let mut chains =
+            BoundingChains::new(simd, &coupling.poset, coupling.grid_bits, &bounds).unwrap();
         let mut streams = coupling.key.streams(0);
         let mut rows = Vec::new();
         for _ in 0..100_000 {
             chains.restart();
+            chains.refine();
             while !chains.have_coalesced() {
                 chains.run(1, NarrowLanes::new(simd, &mut streams).first_lane_everywhere(simd));
             }
