@@ -38,6 +38,10 @@ snapshot() {
   mkdir "$1"
   tar -C "$root" --exclude=.git --exclude=target -cf - . | tar -C "$1" -xf -
   quietly git -C "$1" init
+  commit_all "$1"
+}
+
+commit_all() {
   quietly git -C "$1" add --all
   quietly git -C "$1" -c user.name=test -c user.email=test@capgen.invalid -c commit.gpgsign=false \
     commit --no-verify --message=Snapshot

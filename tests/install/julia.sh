@@ -1,8 +1,10 @@
-# Pkg.develop, which builds the core, and Pkg.add, which must find one.
+# Pkg.develop and Pkg.add, which build the core, and the other ways to find one.
 . tests/install/common.sh
 
 build_quickly
-export JULIA_DEPOT_PATH="$work/depot" JULIA_PKG_SERVER=
+# Newer versions of Julia keep their compiled standard library in a depot of their own.
+bundled=$("$JULIA" --startup-file=no -e 'print(abspath(Sys.BINDIR, "..", "share", "julia"))')
+export JULIA_DEPOT_PATH="$work/depot:$bundled" JULIA_PKG_SERVER=
 unset JULIA_LOAD_PATH JULIA_PKG_DEVDIR
 snapshot checkout
 clone_as_on_windows checkout clone
@@ -23,9 +25,28 @@ step "Pkg.develop, Pkg.build and Pkg.test, in a clone as on Windows, with an old
   Pkg.develop(path = "bindings/julia"); Pkg.build("CapGen"); Pkg.test("CapGen"; test_args = ["library"])')
 prints_first_steps $run_julia --project=developed "$example"
 
-step "Pkg.add"
-quietly $run_julia --project=added -e "using Pkg; Pkg.add(url = \"file://$work/checkout\", subdir = \"bindings/julia\")"
+step "the package has the licence of the project"
+cmp "$root/LICENSE-MIT" "$root/bindings/julia/LICENSE"
+
+step "Pkg.add builds the revision that was asked for"
+quietly git -C checkout tag good
+# A later commit breaks the core, and leaves the package's own folder as it is.
+echo 'compile_error!("the later core");' >>checkout/src/lib.rs
+commit_all checkout
+add="using Pkg; Pkg.add(url = \"file://$work/checkout\", subdir = \"bindings/julia\""
+quietly $run_julia --project=added -e "$add, rev = \"good\")"
+prints_first_steps $run_julia --project=added "$example"
+
+step "Pkg.add does without Rust, and Pkg.build then takes the core from Pkg's own clone"
+rm -rf depot/packages
+# Julia 1.5 wants these even where it downloads nothing.
+ln -s $(for tool in curl wget tar gzip; do command -v $tool; done) basics
+quietly env PATH="$work/old:$work/basics" CARGO_HOME=/nowhere $run_julia --project=latest -e "$add)"
+[ -z "$(find depot/packages -name 'libcapgen.*')" ] || fail "a library was built without Rust"
 rm -rf checkout clone
+# Julia 1.5 reports a failed build, and goes on.
+$run_julia --project=latest -e 'using Pkg; Pkg.build("CapGen")' >log 2>&1 || true
+grep -q "the later core" log || { cat log; fail "the default branch was not built"; }
 
 step "the added package takes CAPGEN_LIBRARY or an installed library, and checks its version"
 prints_first_steps env CAPGEN_LIBRARY="$work/prefix/lib/libcapgen.so" $run_julia --project=added "$example"

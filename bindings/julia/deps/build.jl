@@ -1,7 +1,8 @@
-# Builds the Rust core, if it is here. `Pkg.add` keeps only this package's folder and drops the
-# core; the package then looks for a library when it is first used.
+# Builds the Rust core, from the clone around this package or from the one that Pkg fetched. Without
+# either, the package looks for a library when it is first used.
 
 include("built_name.jl")
+include("fetched.jl")
 
 const PATH_SEPARATOR = Sys.iswindows() ? ';' : ':'
 
@@ -31,9 +32,13 @@ function find_cargo(needed::VersionNumber)::String
           "Pkg.build(\"CapGen\") again.")
 end
 
-function build_core(manifest::String)::Nothing
-    cargo = find_cargo(VersionNumber(match(r"rust-version = \"(.*)\"", read(manifest, String))[1]))
-    target = get(ENV, "CARGO_TARGET_DIR", joinpath(@__DIR__, "target"))
+function find_cargo(root::String)::String
+    needed = match(r"rust-version = \"(.*)\"", read(joinpath(root, "Cargo.toml"), String))[1]
+    return find_cargo(VersionNumber(needed))
+end
+
+function build_core(cargo::String, root::String, default_target::String)::Nothing
+    manifest, target = joinpath(root, "Cargo.toml"), get(ENV, "CARGO_TARGET_DIR", default_target)
     # cargo takes the first rustc on the PATH, which must be the one beside it.
     withenv("PATH" => dirname(cargo) * PATH_SEPARATOR * get(ENV, "PATH", "")) do
         run(`$cargo build --release --lib --locked --no-default-features
@@ -43,8 +48,23 @@ function build_core(manifest::String)::Nothing
     return nothing
 end
 
-let root = normpath(realpath(@__DIR__), "..", "..", "..")
-    if isfile(joinpath(root, "include", "capgen.h")) && isempty(get(ENV, "CAPGEN_LIBRARY", ""))
-        build_core(joinpath(root, "Cargo.toml"))
+# An added package also works with an installed library, so it can do without Rust.
+function build_fetched(root::String)::Nothing
+    check_out_fetched(root) || return println("Pkg has no clone of capgen to build the core from.")
+    cargo = try
+        find_cargo(root)
+    catch failure
+        failure isa ErrorException || rethrow()
+        return println(failure.msg)
+    end
+    return build_core(cargo, root, joinpath(root, "target"))
+end
+
+if isempty(get(ENV, "CAPGEN_LIBRARY", ""))
+    around = normpath(realpath(@__DIR__), "..", "..", "..")
+    if isfile(joinpath(around, "include", "capgen.h"))
+        build_core(find_cargo(around), around, joinpath(@__DIR__, "target"))
+    else
+        mktempdir(build_fetched)
     end
 end

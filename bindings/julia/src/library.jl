@@ -9,6 +9,7 @@ const LIBRARY = Ref{Ptr{Cvoid}}(C_NULL)
 
 const HOW_TO_GET_THE_LIBRARY = """
     Do one of these, with Rust installed:
+      - If you added the package by its URL, run Pkg.build("CapGen"; verbose = true).
       - In a clone of capgen, run Pkg.develop(path = "bindings/julia"), then Pkg.build("CapGen").
       - Run `make install` in a clone of capgen. If you choose a PREFIX, set CAPGEN_LIBRARY too.
       - Set the environment variable CAPGEN_LIBRARY to the path of $(built_name())."""
