@@ -75,3 +75,10 @@ NEEDS.test-install-julia = Linux, git and Julia
 test-install-r-tarball: r-tarball
 $(INSTALL_TESTS): test-install-%: library
 	@$(RUN_INSTALL_TEST) tests/install/$*.sh
+
+# CRAN's own check, with a newer R than Debian 12 has. It needs debootstrap and the rights of root,
+# so it is no part of `make test`.
+DEBIAN_ROOT ?= $(TARGET)/trixie
+.PHONY: test-r-current
+test-r-current: r-tarball
+	sh tests/install/r-current.sh "$(DEBIAN_ROOT)" $(TARGET)/capgen_$(VERSION).tar.gz
