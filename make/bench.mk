@@ -1,6 +1,6 @@
 # Everything that reads a clock, and so wants an idle machine.
 
-.PHONY: bench-rust bench-bindings bench-peers bench-pyfmtools bench-hopsy paper lint-python
+.PHONY: bench-rust bench-bindings bench-peers bench-pyfmtools bench-hopsy bench-highspy paper lint-python
 
 # Pick sections of benches/speed/main.rs with SECTIONS=sampling.
 bench: bench-rust $(if $(SECTIONS),,optional-bench-bindings)
@@ -17,7 +17,7 @@ bench-bindings: r-package | $(SCRATCH)
 	@CALL=$(SCRATCH)/call RUN_R='$(RUN_R)' RUN_JULIA='$(RUN_JULIA)' sh benches/bindings/compare.sh
 
 # The peers are only run, from an environment of their own. Pick one with PEERS=hopsy.
-PEERS ?= pyfmtools hopsy
+PEERS ?= pyfmtools hopsy highspy
 VENV := $(TARGET)/peers
 PIP_INSTALL := $(VENV)/bin/pip install --quiet
 
@@ -36,6 +36,10 @@ bench-pyfmtools: library $(VENV)/bin/pip
 bench-hopsy: library $(VENV)/bin/pip
 	$(PIP_INSTALL) 'hopsy==1.7.*'
 	$(VENV)/bin/python benches/hopsy_walks.py $(SHARED_LIBRARY)
+
+bench-highspy: library $(VENV)/bin/pip
+	$(PIP_INSTALL) 'highspy==1.*' numpy
+	$(VENV)/bin/python benches/highs_necessary.py $(SHARED_LIBRARY)
 
 # Rewrites the tables of docs/paper.md, the table of power in docs/metrics.md, and docs/figures.
 # Pick among measures, power and times with PARTS=times, the only one that reads a clock.

@@ -7,9 +7,9 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use crate::rankings::Ranking;
-use crate::timing::{median_seconds, reference_scale, set_threads};
+use crate::timing::{median_seconds, reference_scale, seconds, set_threads};
 
-const TABLES: u64 = 100;
+const TABLES: u64 = 40;
 const DRAWS: usize = 2_000;
 const MOST_ANSWERS: usize = 25;
 
@@ -27,11 +27,16 @@ pub fn leads() {
         let said = ranking.constraints();
         let scores = Ranking::random(ranking.n, ranking.form, count).scores;
         let (mut least, mut greatest) = (vec![0.0; count], vec![0.0; count]);
-        let times = median_seconds(|case| match case {
+        let mut work = |case| match case {
             0 => lead_ranges(&said, &scores, &mut least, &mut greatest).unwrap(),
             1 => assert!(said.greatest_margin().unwrap() > 0.0),
             _ => assert_eq!(said.collapsed().unwrap(), []),
-        });
+        };
+        let times = if count > 100 {
+            [0, 1, 2].map(|case| seconds(|| work(case)))
+        } else {
+            median_seconds(work)
+        };
         let scale = reference_scale();
         let [leads, margin, collapse] = times.map(|time| time * scale);
         println!("| {name} | {count} | {leads:.2} | {target} | {margin:.3} | {collapse:.3} |");
@@ -46,34 +51,46 @@ pub fn questions() {
          draws.\nMeans and standard errors over {TABLES} tables; a sitting ends after {MOST_ANSWERS} \
          answers.\n"
     );
-    println!("| criteria, alternatives | next_question | deciding_question | target |");
+    println!("| criteria, alternatives | scores | next_question | deciding_question |");
     println!("|---|---|---|---|");
-    for (n, count, target) in [(4, 8, 4.7), (6, 20, 11.3)] {
+    for (n, count, is_close) in [(4, 8, false), (6, 20, false), (4, 8, true), (6, 20, true)] {
         let questions: [Question; 2] =
             [Acceptability::next_question, Acceptability::deciding_question];
         let [next, deciding] = questions.map(|question| {
-            let each: Vec<_> =
-                (0..TABLES).map(|table| answers(n, count, table, question) as f64).collect();
+            let each: Vec<_> = (0..TABLES)
+                .map(|table| answers(n, &scores(n, count, table, is_close), table, question) as f64)
+                .collect();
             let mean = each.iter().sum::<f64>() / TABLES as f64;
             let squares: f64 = each.iter().map(|one| (one - mean).powi(2)).sum();
             format!("{mean:.1} ± {:.1}", (squares / (TABLES * (TABLES - 1)) as f64).sqrt())
         });
-        println!("| {n}, {count} | {next} | {deciding} | {target} |");
+        let kind = if is_close { "all with one mean" } else { "uniform" };
+        println!("| {n}, {count} | {kind} | {next} | {deciding} |");
     }
 }
 
-/// The length of one sitting, on uniform scores.
-fn answers(n: usize, count: usize, table: u64, question: Question) -> usize {
-    let (form, mut chacha) = (Form::TwoAdditive, ChaCha8Rng::seed_from_u64(table));
-    let scores: Vec<f64> = (0..n * count).map(|_| chacha.random()).collect();
+/// Uniform scores. In a close contest all alternatives are then given one mean, so none is dominated.
+fn scores(n: usize, count: usize, table: u64, is_close: bool) -> Vec<f64> {
+    let mut chacha = ChaCha8Rng::seed_from_u64(table);
+    let mut scores: Vec<f64> = (0..n * count).map(|_| chacha.random()).collect();
+    for own in scores.chunks_mut(n).filter(|_| is_close) {
+        let mean = own.iter().sum::<f64>() / n as f64;
+        own.iter_mut().for_each(|score| *score += 0.5 - mean);
+    }
+    scores
+}
+
+/// The length of one sitting.
+fn answers(n: usize, scores: &[f64], table: u64, question: Question) -> usize {
+    let (form, count) = (Form::TwoAdditive, scores.len() / n);
     let (mut hidden, mut truth) = (vec![0.0; n * (n + 1) / 2], vec![0.0; count]);
     Sampler::two_additive(n as u32, TABLES + table).unwrap().fill(0, &mut hidden).unwrap();
-    choquet(n as u32, form, &hidden, &scores, &mut truth).unwrap();
+    choquet(n as u32, form, &hidden, scores, &mut truth).unwrap();
     let mut said = Constraints::new(n as u32, form).unwrap();
     let (mut ranks, mut errors) = (vec![0.0; count * count], vec![0.0; count * count]);
     while said.statement_count() < MOST_ANSWERS {
         let sampler = Sampler::compatible(&said, table).unwrap();
-        let mut analysis = Acceptability::new(&sampler, &scores).unwrap();
+        let mut analysis = Acceptability::new(&sampler, scores).unwrap();
         analysis.add(&sampler, 0, DRAWS).unwrap();
         analysis.ranks(&mut ranks, &mut errors).unwrap();
         if ranks.iter().step_by(count).any(|&share| share >= 0.95) {
