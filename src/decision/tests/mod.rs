@@ -208,3 +208,39 @@ fn a_statement_has_collapsed_if_a_bound_leaves_it_no_slack() {
     }
     assert!(collapses > 20);
 }
+
+/// Where all statements are made within a group, the other criteria change nothing there.
+#[test]
+fn a_group_among_25_criteria_is_a_problem_of_its_own() {
+    let (members, count) = ([1, 7, 8, 19, 24], 200);
+    let mut stream = Key::new(0, Purpose::Pilot, 0).streams(0).next_stream();
+    let scores: Vec<_> = (0..25 * count).map(|_| stream.below(11) as f64).collect();
+    let parts: Vec<_> = scores.chunks(25).map(|all| members.map(|at| all[at])).collect();
+    let [mut whole, mut part] = [25, 5].map(|n| Constraints::new(n, Form::TwoAdditive).unwrap());
+    for mut pair in parts[..16].chunks(2).map(|pair| [pair[0], pair[1]]) {
+        pair.sort_by_key(|one| -one.iter().sum::<f64>() as i32);
+        let [better, worse] = pair.map(|one| {
+            let mut padded = [0.0; 25];
+            members.into_iter().zip(one).for_each(|(at, score)| padded[at] = score);
+            padded
+        });
+        whole.add_preference(&better, &worse, 0.0).unwrap();
+        part.add_preference(&pair[0], &pair[1], 0.0).unwrap();
+    }
+    let group = Some(members.iter().map(|at| 1 << at).sum());
+    let [found, expected] = [(whole, &scores[..], group), (part, parts.as_flattened(), None)].map(
+        |(said, scores, within)| {
+            let (mut signs, mut ends) = (vec![9; count * count], vec![9.0; 2 * count]);
+            let (least, greatest) = ends.split_at_mut(count);
+            necessary::signs(&said, scores, within, &mut signs).unwrap();
+            leads::ranges(&said, scores, within, least, greatest).unwrap();
+            (signs, ends)
+        },
+    );
+    assert!(found.0 == expected.0);
+    found
+        .1
+        .into_iter()
+        .zip(expected.1)
+        .for_each(|(found, expected)| assert_near(found, expected, 0));
+}
