@@ -108,7 +108,6 @@ fn least_leads(
     let cuts = if projection.lies_in_simplex() { Cuts::of(&projection.polytope)? } else { None };
     in_jobs(count, &program, |job| {
         let mut programs = alternatives.programs(&program)?;
-        let mut prover = cuts.as_ref().map(Cuts::prover).transpose()?;
         memory::gather(job.map(|a| {
             let mut least = best_cases.iter().map(|one| one.lead(a)).fold(f64::INFINITY, f64::min);
             // The rivals that are likeliest to set the least lead go first.
@@ -124,8 +123,8 @@ fn least_leads(
                     continue;
                 }
                 let (difference, shift) = alternatives.difference(a, b)?;
-                if let Some(prover) = &mut prover
-                    && prover.proves(&programs.excess(&difference, least - shift)?)?
+                if let Some(cuts) = &cuts
+                    && cuts.prove(&programs.excess(&difference, least - shift)?)?
                 {
                     continue;
                 }

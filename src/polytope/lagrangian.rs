@@ -42,34 +42,24 @@ impl Cuts {
         Ok(Some(Self { slacks, program }))
     }
 
-    pub(crate) fn prover(&self) -> Result<Prover<'_>> {
-        Ok(Prover { cuts: self, simplex: Simplex::new(&self.program)? })
-    }
-}
-
-pub(crate) struct Prover<'a> {
-    cuts: &'a Cuts,
-    simplex: Simplex<'a>,
-}
-
-impl Prover<'_> {
     /// True only if `function` is nowhere negative, to within the error of an optimum.
-    pub(crate) fn proves(&mut self, function: &Affine) -> Result<bool> {
+    pub(crate) fn prove(&self, function: &Affine) -> Result<bool> {
         let size = function.size().max(function.constant.abs());
         let Affine { factors: mut values, constant } = function.times(1.0 / size)?;
+        // Few multipliers are needed as a rule, so 0 is a better start than those of the last proof.
+        let mut simplex = Simplex::at_lower_bounds(&self.program)?;
         for (vertex, value) in values.iter_mut().enumerate() {
             *value += constant;
-            self.simplex.set_bound(vertex, -*value);
+            simplex.set_bound(vertex, -*value);
         }
-        match self.simplex.find_point() {
+        match simplex.find_point() {
             Ok(None) => {}
-            Ok(Some(_)) => return Ok(false),
             Err(error) if error.kind() != ErrorKind::LimitExceeded => return Err(error),
-            Err(_) => *self = self.cuts.prover()?,
+            _ => return Ok(false),
         }
         let mut least = -OPTIMUM_ERROR;
-        for (cut, multiplier) in self.simplex.point().iter().enumerate() {
-            add_multiple(&mut values, -multiplier.max(0.0), self.cuts.slacks.row(cut));
+        for (cut, multiplier) in simplex.point().iter().enumerate() {
+            add_multiple(&mut values, -multiplier.max(0.0), self.slacks.row(cut));
             least += FORGIVEN_PER_WEIGHT * multiplier.abs();
         }
         Ok(values.iter().all(|&value| value >= least))

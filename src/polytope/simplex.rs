@@ -101,6 +101,15 @@ impl<'a> Simplex<'a> {
         Ok(Self { point: memory::copy(start)?, ..Self::new(program)? })
     }
 
+    /// Starts at the vertex of the last inequalities, which must be lower bounds on each variable in turn.
+    pub(crate) fn at_lower_bounds(program: &'a Program) -> Result<Self> {
+        let mut simplex = Self::new(program)?;
+        let first = program.bounds.len() - program.start.len();
+        simplex.vertex.is_active[first..].fill(true);
+        simplex.vertex.slots.iter_mut().zip(first..).for_each(|(slot, own)| *slot = Some(own));
+        Ok(simplex)
+    }
+
     /// Moves the bound of an inequality. −∞ switches it off.
     pub(crate) fn set_bound(&mut self, inequality: usize, bound: f64) {
         self.bounds[inequality] = bound;
