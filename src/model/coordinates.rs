@@ -98,6 +98,10 @@ impl Coordinates {
         let n = f64::from(self.n);
         memory::collect((0..self.variables).map(|variable| match self.monotonicity {
             Monotonicity::Total => 1.0 / self.variables as f64,
+            // An additive capacity would lie on every facet of these at once.
+            Monotonicity::Supermodular if self.are_values() => {
+                f64::from(variable.count_ones().pow(2)) / (n * n)
+            }
             _ if self.are_values() => f64::from(variable.count_ones()) / n,
             _ => f64::from(variable < self.n as usize) / n,
         }))

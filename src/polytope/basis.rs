@@ -74,7 +74,13 @@ impl Basis {
 
     /// The directions that remain.
     pub(crate) fn directions(&self) -> Result<Vec<Terms>> {
-        gather(self.owners().map(|own| self.direction(own)))
+        let mut directions = memory::filled(self.variables, Terms::new())?;
+        for (variable, entries) in self.entries.chunks_exact(self.variables).enumerate() {
+            for (own, &entry) in entries.iter().enumerate().filter(|(_, entry)| **entry != 0.0) {
+                memory::push(&mut directions[own], (variable, entry))?;
+            }
+        }
+        gather(self.owners().map(|own| Ok(std::mem::take(&mut directions[own]))))
     }
 
     /// The variables whose own directions remain.

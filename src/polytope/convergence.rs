@@ -1,13 +1,17 @@
 //! Rank-normalised split R-hat, with bulk and tail effective sample sizes.
 //!
-//! The definitions are those of Vehtari, Gelman, Simpson, Carpenter and Bürkner, "Rank-normalization,
-//! folding, and localization: An improved R-hat for assessing convergence of MCMC". Autocorrelations
-//! are summed by Geyer's initial monotone sequence, over as many lags as that takes.
+//! The definitions are those of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021),
+//! "Rank-normalization, folding, and localization: An improved R-hat for assessing convergence of MCMC",
+//! Bayesian Analysis 16, doi:10.1214/20-BA1221. Autocorrelations are summed over as many lags as the
+//! initial monotone sequence takes: Geyer (1992), "Practical Markov chain Monte Carlo", Statistical
+//! Science 7, doi:10.1214/ss/1177011137.
 
 use std::f64::consts::{SQRT_2, TAU};
 
+use fearless_simd::{Level, dispatch};
+
 use super::matrix::inner_product;
-use crate::{Result, memory};
+use crate::{Result, memory, simd};
 
 /// The share of the draws in each tail.
 const TAIL: f64 = 0.05;
@@ -46,6 +50,7 @@ pub(crate) struct Assessor {
     half: usize,
     /// The normal score of each rank.
     scores: Vec<f64>,
+    level: Level,
 }
 
 impl Assessor {
@@ -62,7 +67,7 @@ impl Assessor {
             }
             (scores[rank], scores[count - 1 - rank]) = (score, -score);
         }
-        Ok(Self { half: length / 2, scores })
+        Ok(Self { half: length / 2, scores, level: simd::level()? })
     }
 
     /// The chains follow one another in `draws`. A quantity that never moves, or has a NaN, gets NaN.
@@ -71,9 +76,9 @@ impl Assessor {
             return Ok(Convergence { r_hat: f64::NAN, ..Convergence::IDEAL });
         }
         let count = draws.len();
-        let mut sorted = memory::collect(draws.iter().copied().zip(0..count))?;
+        let sorted = sorted(draws)?;
         let mut series = memory::filled(count, 0.0)?;
-        let (bulk_r_hat, bulk_time) = self.of_ranks(&mut sorted, &mut series);
+        let (bulk_r_hat, bulk_time) = self.of_ranks(&sorted, &mut series);
 
         let mut tail_time = 1.0;
         for share in [TAIL, 1.0 - TAIL] {
@@ -85,9 +90,7 @@ impl Assessor {
             tail_time = worse(tail_time, self.of_series(&mut series).1);
         }
 
-        let median = sorted[count / 2 - 1].0.midpoint(sorted[count / 2].0);
-        sorted.iter_mut().for_each(|(draw, _)| *draw = (*draw - median).abs());
-        let (folded_r_hat, folded_time) = self.of_ranks(&mut sorted, &mut series);
+        let (folded_r_hat, folded_time) = self.of_ranks(&folded(&sorted)?, &mut series);
         Ok(Convergence {
             r_hat: worse(bulk_r_hat, folded_r_hat),
             bulk_time,
@@ -96,9 +99,8 @@ impl Assessor {
         })
     }
 
-    /// Sorts draws with their places, and assesses their normal scores. Ties share their middle rank.
-    fn of_ranks(&self, draws: &mut [(f64, usize)], series: &mut [f64]) -> (f64, f64) {
-        draws.sort_unstable_by(|one, other| one.0.total_cmp(&other.0));
+    /// Assesses the normal scores of sorted draws. Ties share their middle rank.
+    fn of_ranks(&self, draws: &[(f64, usize)], series: &mut [f64]) -> (f64, f64) {
         let mut rank = 0;
         for tied in draws.chunk_by(|one, other| one.0 == other.0) {
             let score = self.scores[rank + (tied.len() - 1) / 2]
@@ -120,8 +122,11 @@ impl Assessor {
         }
         let between = (sum_of_squares - sum * sum / halves) / (halves - 1.0);
         let covariance = |lag: usize| {
-            let sums = series.chunks_exact(half).map(|part| inner_product(part, &part[lag..]));
-            sums.sum::<f64>() / series.len() as f64
+            let mut sum = 0.0;
+            dispatch!(self.level, _ => for part in series.chunks_exact(half) {
+                sum += inner_product(part, &part[lag..]);
+            });
+            sum / series.len() as f64
         };
         let spread = covariance(0);
         let (within, total) = (spread * half as f64 / (half - 1) as f64, spread + between);
@@ -135,6 +140,37 @@ impl Assessor {
         }
         ((total / within).sqrt(), if spread > 0.0 { 2.0 * sum - 1.0 } else { f64::NAN })
     }
+}
+
+/// The draws with their places, from the least.
+fn sorted(draws: &[f64]) -> Result<Vec<(f64, usize)>> {
+    // Words sort three times as fast as pairs. A place takes the last bits of the height above the
+    // least draw, and the few heights that differ only there are sorted afterwards.
+    let least =
+        draws.iter().fold(f64::INFINITY, |least, &draw| if draw < least { draw } else { least });
+    let place_bits = draws.len().next_power_of_two() as u64 - 1;
+    let key =
+        |(place, draw): (usize, &f64)| (draw - least).abs().to_bits() & !place_bits | place as u64;
+    let mut keys = memory::collect(draws.iter().enumerate().map(key))?;
+    keys.sort_unstable();
+    for close in keys.chunk_by_mut(|one, other| one ^ other <= place_bits) {
+        let draw = |key: &u64| draws[(key & place_bits) as usize];
+        close.sort_unstable_by(|one, other| draw(one).total_cmp(&draw(other)));
+    }
+    memory::collect(keys.iter().map(|key| (key & place_bits) as usize).map(|at| (draws[at], at)))
+}
+
+/// The distances of sorted draws from their median, from the least. They are merged from both ends.
+fn folded(sorted: &[(f64, usize)]) -> Result<Vec<(f64, usize)>> {
+    let median = sorted[sorted.len() / 2 - 1].0.midpoint(sorted[sorted.len() / 2].0);
+    let (mut folded, mut low, mut high) = (memory::copy(sorted)?, 0, sorted.len());
+    for slot in folded.iter_mut().rev() {
+        let is_low = median - sorted[low].0 > sorted[high - 1].0 - median;
+        let (draw, place) = sorted[std::hint::select_unpredictable(is_low, low, high - 1)];
+        *slot = ((draw - median).abs(), place);
+        (low, high) = (low + usize::from(is_low), high - usize::from(!is_low));
+    }
+    Ok(folded)
 }
 
 #[cfg(test)]

@@ -2,18 +2,21 @@
 
 use std::ops::Range;
 
+use fearless_simd::f64x8;
+use fearless_simd::prelude::*;
+
 use super::matrix::{Matrix, WIDTH, add_multiple, inner_product};
 use crate::{Result, memory};
 
 #[derive(Default)]
 pub(crate) struct Functions {
-    layouts: Vec<Layout>,
+    extents: Vec<Extent>,
     factors: Vec<f64>,
     variables: Vec<u32>,
 }
 
 /// Where the terms of a function are. A dense one has a factor for every variable of its span.
-struct Layout {
+struct Extent {
     terms: Range<usize>,
     dense_from: Option<usize>,
 }
@@ -36,11 +39,11 @@ impl Functions {
             self.factors.extend(terms.iter().map(|term| term.1));
         }
         let dense_from = is_dense.then_some(span.start);
-        memory::push(&mut self.layouts, Layout { terms: start..start + length, dense_from })
+        memory::push(&mut self.extents, Extent { terms: start..start + length, dense_from })
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.layouts.len()
+        self.extents.len()
     }
 
     /// The terms of all functions together.
@@ -50,15 +53,15 @@ impl Functions {
 
     #[inline(always)]
     fn terms(&self, function: usize) -> impl Iterator<Item = (&u32, &f64)> {
-        let terms = &self.layouts[function].terms;
+        let terms = &self.extents[function].terms;
         self.variables[terms.clone()].iter().zip(&self.factors[terms.clone()])
     }
 
     #[inline(always)]
     pub(crate) fn value(&self, function: usize, point: &[f64]) -> f64 {
-        let layout = &self.layouts[function];
-        if let Some(first) = layout.dense_from {
-            return inner_product(&self.factors[layout.terms.clone()], &point[first..]);
+        let extent = &self.extents[function];
+        if let Some(first) = extent.dense_from {
+            return inner_product(&self.factors[extent.terms.clone()], &point[first..]);
         }
         let mut sum = 0.0;
         for (&variable, factor) in self.terms(function) {
@@ -72,6 +75,39 @@ impl Functions {
         for (function, value) in out[..self.len()].iter_mut().enumerate() {
             *value = self.value(function, point);
         }
+    }
+
+    /// The same at [`WIDTH`] points, one in each lane.
+    #[inline(always)]
+    pub(crate) fn write_lanes<S: Simd>(
+        &self,
+        simd: S,
+        points: &[[f64; WIDTH]],
+        out: &mut [[f64; WIDTH]],
+    ) {
+        let zero = f64x8::splat(simd, 0.0);
+        for (function, (extent, out)) in self.extents.iter().zip(out).enumerate() {
+            // Four running sums hide the time that an addition takes.
+            let (mut sums, mut done) = ([zero; 4], 0);
+            if let Some(first) = extent.dense_from {
+                let factors = self.factors[extent.terms.clone()].as_chunks::<4>().0;
+                for (factors, points) in factors.iter().zip(points[first..].as_chunks::<4>().0) {
+                    for at in 0..4 {
+                        sums[at] += f64x8::load_array_ref(simd, &points[at]) * factors[at];
+                    }
+                }
+                done = 4 * factors.len();
+            }
+            for (&variable, &factor) in self.terms(function).skip(done) {
+                sums[0] += f64x8::load_array_ref(simd, &points[variable as usize]) * factor;
+            }
+            ((sums[0] + sums[1]) + (sums[2] + sums[3])).store_array(out);
+        }
+    }
+
+    /// Adds `multiple` times the factors of one function to `sums`, by variable.
+    pub(crate) fn add_factors(&self, function: usize, multiple: f64, sums: &mut [f64]) {
+        self.terms(function).for_each(|(&at, factor)| sums[at as usize] += multiple * factor);
     }
 
     /// Adds to `sums` the values of one function at the columns of `points`.

@@ -47,12 +47,6 @@ impl Matrix {
         Ok(matrix)
     }
 
-    pub(crate) fn try_clone(&self) -> Result<Self> {
-        Self::from_rows((self.rows, self.columns), 0.0, |index, row| {
-            row.copy_from_slice(&self.row(index)[..self.columns]);
-        })
-    }
-
     pub(crate) fn rows(&self) -> usize {
         self.rows
     }
@@ -78,6 +72,17 @@ impl Matrix {
         &mut self.storage[self.offset + index * stride..][..self.columns.next_multiple_of(WIDTH)]
     }
 
+    #[inline(always)]
+    pub(crate) fn first_two_rows_mut(&mut self) -> (&mut [f64], &mut [f64]) {
+        let (stride, length) = (self.stride(), self.columns.next_multiple_of(WIDTH));
+        let (first, rest) = self.storage[self.offset..].split_at_mut(stride);
+        (&mut first[..length], &mut rest[..length])
+    }
+
+    pub(crate) fn first_rows(self, rows: usize) -> Self {
+        Self { rows: rows.min(self.rows), ..self }
+    }
+
     /// The rows, `height` at a time.
     #[inline(always)]
     pub(crate) fn bands(&mut self, height: usize) -> std::slice::ChunksMut<'_, f64> {
@@ -87,13 +92,14 @@ impl Matrix {
 
     pub(crate) fn transposed(&self) -> Result<Self> {
         let mut transposed = Self::zeros(self.columns, self.rows)?;
-        for start in (0..self.rows).step_by(WIDTH) {
-            for column in 0..self.columns {
-                for row in start..self.rows.min(start + WIDTH) {
-                    transposed.row_mut(column)[row] = self.row(row)[column];
-                }
+        let (nanoseconds, stride) = (2.0 * (self.rows * self.columns) as f64, transposed.stride());
+        threads::map(nanoseconds, transposed.bands(WIDTH).enumerate(), |(band, out)| {
+            for row in 0..self.rows {
+                let values = &self.row(row)[band * WIDTH..];
+                out.chunks_exact_mut(stride).zip(values).for_each(|(out, &value)| out[row] = value);
             }
-        }
+            Ok(())
+        })?;
         Ok(transposed)
     }
 
@@ -118,15 +124,6 @@ impl Matrix {
         let mut mean = memory::filled(self.columns, 0.0)?;
         (0..self.rows).for_each(|at| add_multiple(&mut mean, 1.0 / self.rows as f64, self.row(at)));
         Ok(mean)
-    }
-
-    /// Writes Σ `weights[i]` · row i.
-    #[inline(always)]
-    pub(crate) fn combine_rows(&self, weights: &[f64], out: &mut [f64]) {
-        out.fill(0.0);
-        for (index, &weight) in weights[..self.rows].iter().enumerate() {
-            add_multiple(out, weight, self.row(index));
-        }
     }
 
     /// The upper triangular R with RᵀR = `self`, which is symmetric and positive semidefinite.
@@ -197,6 +194,21 @@ fn sum_band<S: Simd>(simd: S, terms: &[(&[f64], [f64; BAND])], columns: usize, o
 pub(crate) fn add_multiple(sum: &mut [f64], factor: f64, values: &[f64]) {
     for (sum, value) in sum.iter_mut().zip(values) {
         *sum += factor * value;
+    }
+}
+
+/// The same for three rows at once.
+#[inline(always)]
+pub(crate) fn add_multiples<S: Simd>(
+    simd: S,
+    sum: &mut [f64],
+    [(a, xs), (b, ys), (c, zs)]: [(f64, &[f64]); 3],
+) {
+    let terms = xs.as_chunks().0.iter().zip(ys.as_chunks().0).zip(zs.as_chunks().0);
+    for (sum, ((x, y), z)) in sum.as_chunks_mut().0.iter_mut().zip(terms) {
+        let (x, y) = (f64x8::load_array_ref(simd, x) * a, f64x8::load_array_ref(simd, y) * b);
+        let more = x + y + f64x8::load_array_ref(simd, z) * c;
+        (f64x8::load_array_ref(simd, sum) + more).store_array(sum);
     }
 }
 

@@ -21,7 +21,8 @@ pub(crate) struct AffineHull {
 /// A concave function that is not negative in the region.
 pub(crate) struct Facet {
     pub(crate) linear: Linear,
-    /// The variables that are added to the linear part where they are negative.
+    /// The variables that are added to the linear part where they are negative. Each is in one
+    /// other facet too.
     pub(crate) hinges: Vec<usize>,
 }
 

@@ -1,6 +1,6 @@
 //! What only the compatible sampler does. `laws.rs` and `awkward.rs` test it too.
 
-use capgen::decision::{Constraints, Diagnostics, Form};
+use capgen::decision::{Constraints, Diagnostics, Family, Form};
 use capgen::{ErrorKind, Sampler};
 
 use crate::helpers::{FORMS, checked_rows, choquet, expand, ranked, same_law_p, shapley, way};
@@ -134,4 +134,37 @@ fn the_longest_ranking_is_met_and_leaves_its_rows_nearly_independent() {
         }
         assert!(worst_serial_correlation(sample.len() / 5_000, &sample) < 0.13);
     }
+}
+
+/// A seed names these rows within the minor version. They may be pinned anew only with the next one.
+#[test]
+fn seeds_name_the_rows_of_version_1_2() {
+    assert!(env!("CARGO_PKG_VERSION").starts_with("1.2."));
+    let within = |n, family| {
+        let mut constraints = Constraints::new(n, Form::General).unwrap();
+        constraints.add_family(family).unwrap();
+        constraints
+    };
+    let digests = [
+        Ranking::read("two_additive_6_15").constraints(),
+        Ranking::read("general_6_20").constraints(),
+        within(5, Family::Supermodular),
+        within(6, Family::KAdditive(3)),
+        within(4, Family::Belief),
+        ranked(6, Form::General, 2),
+    ]
+    .map(|constraints| {
+        let sampler = Sampler::compatible(&constraints, 42).unwrap();
+        let values = [rows(&sampler, 0, 200), rows(&sampler, 1 << 40, 3)].concat();
+        values.iter().fold(0_u64, |digest, value| digest.rotate_left(7) ^ value.to_bits())
+    });
+    let pinned = [
+        0xdd72d74d55b0dff1,
+        0x1caa96a96317954b,
+        0x9e302e580bfc1065,
+        0x03a901ea55f38fda,
+        0x2bee956383c31b59,
+        0xf95e0ac27d5d70d6,
+    ];
+    assert_eq!(digests, pinned, "{digests:#x?}");
 }

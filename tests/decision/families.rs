@@ -222,6 +222,4 @@ fn what_a_sampler_does_not_take_is_refused_with_the_remedy() {
     assert!(
         old.kind() == ErrorKind::InvalidArgument && old.to_string().contains("compatible_sampler")
     );
-    let large = Sampler::compatible(&within(10, Form::General, &[Submodular]), 1).unwrap_err();
-    assert!(large.kind() == ErrorKind::LimitExceeded && large.to_string().contains("up to n = 9"));
 }

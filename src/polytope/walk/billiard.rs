@@ -1,4 +1,5 @@
-//! The billiard walk of Gryazina and Polyak, in a metric.
+//! The billiard walk, in a metric. See Gryazina and Polyak (2014), "Random sampling: Billiard Walk
+//! algorithm", European Journal of Operational Research 238, doi:10.1016/j.ejor.2014.03.041.
 //!
 //! A flight draws a normal velocity, and goes on for a random time, reflecting off each facet that it
 //! meets. That keeps the uniform law for any fixed metric, if the reflection is orthogonal in the
@@ -7,89 +8,81 @@
 #[cfg(test)]
 mod tests;
 
-use fearless_simd::{Level, Simd, dispatch};
+use std::hint::select_unpredictable;
 
-use super::course::{Course, Gauges, Hit, Layout, Wall};
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, f64x4, mask64x4};
+
+use super::forms::{GATHERED, LinearForms};
+use super::trajectory::{Hit, Trajectory, gather, total};
 use super::{Record, Schedule, Walk};
 use crate::lattice::members;
-use crate::polytope::Region;
 use crate::polytope::functions::Functions;
-use crate::polytope::matrix::{Matrix, WIDTH, add_multiple, inner_product};
+use crate::polytope::matrix::{Matrix, WIDTH, add_multiples, inner_product};
 use crate::polytope::tolerances::CANCELLATION;
+use crate::polytope::{Region, nonzero_terms};
 use crate::rng::{Stream, Streams, fill_normal};
 use crate::{Result, memory, progress, simd};
 
-/// A flight looks this many mean free times ahead.
-const HORIZON: f64 = 2.0;
+/// A flight looks this many mean free times ahead. From 2 to 5, the time hardly changes.
+const HORIZON: f64 = 3.0;
+/// The time of a flight is uniform, within this share of its mean. That breaks up periodic paths.
+const JITTER: f64 = 0.25;
 
 pub(super) struct Billiard {
-    gauges: Gauges,
-    /// One direction of the metric a row.
-    directions: Matrix,
-    /// The normals of the flat facets, of the linear parts of the others, and of the hinges.
-    normals: Functions,
-    /// For each normal, the rates of all gauges along it.
+    forms: LinearForms,
+    /// Each variable, as a function of the amounts of the directions of the metric.
+    variables: Functions,
+    dimension: usize,
+    /// For each normal, the rates of all forms along it.
     gram: Matrix,
     squared_lengths: Vec<f64>,
-    /// For each facet with hinges, the numbers of its normals: its linear part, and then each hinge.
-    parts: Vec<Vec<usize>>,
-    /// The greatest squared length among the parts of each.
+    /// For each facet with hinges, the greatest squared length among the parts of its normal.
     longest_parts: Vec<f64>,
     /// The mean time of a flight.
-    pub(super) flight_time: f64,
+    flight_time: f64,
     level: Level,
 }
 
 impl Billiard {
     /// The entries of the Gram matrix that a region needs, and the effort of one reflection in it.
     pub(super) fn size_and_effort(region: &Region, dimension: usize) -> (usize, f64) {
-        let hinges: usize = region.facets.iter().map(|facet| facet.hinges.len()).sum();
-        let gauges = region.facets.len() + if hinges > 0 { hinges } else { dimension };
-        let size = gauges * (region.facets.len() + hinges / 2);
-        (size, reflection_effort(gauges, size, hinges > 0))
+        let hinges = region.facets.iter().map(|facet| facet.hinges.len()).sum::<usize>() / 2;
+        let forms = region.facets.len() + if hinges > 0 { hinges } else { dimension };
+        let size = forms * (region.facets.len() + hinges);
+        (size, reflection_effort(forms, size, hinges > 0))
     }
 
+    /// The walk whose metric has these orthonormal `directions`, one a row.
     pub(super) fn new(region: &Region, directions: &Matrix, flight_time: f64) -> Result<Self> {
-        let (layout, level) = (Layout::of(region)?, simd::level()?);
-        let gauges = layout.gauges(directions.columns())?;
-        let mut normals = Functions::default();
-        layout.flat.iter().try_for_each(|facet| normals.push(&facet.linear.terms))?;
-        let mut normal_of_hinge = memory::filled(directions.columns(), None)?;
-        let parts = memory::gather(layout.hinged.iter().map(|facet| {
-            let mut parts = memory::filled(1, normals.len())?;
-            normals.push(&facet.linear.terms)?;
-            for &hinge in &facet.hinges {
-                let number = *normal_of_hinge[hinge].get_or_insert(normals.len());
-                if number == normals.len() {
-                    normals.push(&[(hinge, 1.0)])?;
-                }
-                memory::push(&mut parts, number)?;
-            }
-            Ok(parts)
-        }))?;
+        let (forms, level) = (LinearForms::new(region, directions.columns())?, simd::level()?);
+        let (columns, mut variables) = (directions.transposed()?, Functions::default());
+        for variable in 0..columns.rows() {
+            variables.push(&nonzero_terms(columns.row(variable).iter().copied())?)?;
+        }
 
         // In this order, the row of a thin facet is as precise as it is small.
-        let in_metric = normals.times(&directions.transposed()?)?;
+        let in_metric = forms.functions.times(&columns)?.first_rows(forms.normals());
         let squared_length = |at| inner_product(in_metric.row(at), in_metric.row(at));
-        let squared_lengths = memory::collect((0..normals.len()).map(squared_length))?;
-        let longest = |parts: &Vec<usize>| {
-            parts.iter().map(|&part| squared_lengths[part]).fold(0.0, f64::max)
-        };
-        let longest_parts = memory::collect(parts.iter().map(longest))?;
+        let squared_lengths = memory::collect((0..forms.normals()).map(squared_length))?;
+        let longest_parts =
+            memory::collect(forms.hinges.iter().enumerate().map(|(at, hinges)| {
+                let lengths = hinges.as_flattened().iter().map(|&at| squared_lengths[at as usize]);
+                lengths.fold(squared_lengths[forms.first_hinged + at], f64::max)
+            }))?;
         let velocities = in_metric.times(directions)?;
         drop(in_metric);
-        let shape = (normals.len(), gauges.functions.len());
-        let gram = Matrix::from_rows(shape, gauges.functions.size() as f64, |normal, row| {
-            dispatch!(level, _ => gauges.functions.write_values(velocities.row(normal), row));
+        let shape = (forms.normals(), forms.len());
+        let gram = Matrix::from_rows(shape, forms.functions.size() as f64, |normal, row| {
+            dispatch!(level, _ => forms.functions.write_values(velocities.row(normal), row));
         })?;
-        let directions = directions.try_clone()?;
+        let dimension = directions.rows();
         Ok(Self {
-            gauges,
-            directions,
-            normals,
+            forms,
+            variables,
+            dimension,
             gram,
             squared_lengths,
-            parts,
             longest_parts,
             flight_time,
             level,
@@ -101,27 +94,29 @@ impl Billiard {
         (effort - self.launch_effort()) / self.reflection_effort()
     }
 
-    /// The effort of a flight without its reflections, in about nanoseconds.
+    /// The effort of a flight without its reflections, in about nanoseconds: a normal number for each
+    /// direction, and an eighth of a vector operation for each term.
     fn launch_effort(&self) -> f64 {
-        let per_direction = 10.0 + 0.1 * self.directions.columns() as f64;
-        100.0
-            + self.directions.rows() as f64 * per_direction
-            + 0.5 * self.gauges.functions.size() as f64
+        let terms = self.variables.size() + self.forms.functions.size();
+        100.0 + 5.0 * self.dimension as f64 + 0.1 * terms as f64
     }
 
     fn reflection_effort(&self) -> f64 {
-        reflection_effort(
-            self.gram.columns(),
-            self.gram.rows() * self.gram.columns(),
-            !self.parts.is_empty(),
-        )
+        let (forms, normals) = (self.gram.columns(), self.gram.rows());
+        reflection_effort(forms, normals * forms, self.forms.hinged > 0)
     }
 }
 
-/// A pass is bound by the cache that holds the Gram matrix.
-fn reflection_effort(gauges: usize, size: usize, has_hinges: bool) -> f64 {
-    let per_gauge = if size > 1 << 22 { 0.5 } else { 0.22 };
-    (30.0 + per_gauge * gauges as f64) * if has_hinges { 2.5 } else { 1.0 }
+/// In about nanoseconds, fitted with AVX2 to rankings from n = 5 to 30 and to 3-additive capacities.
+///
+/// A pass is bound by the cache that holds the Gram matrix, and a facet with hinges takes several rows.
+fn reflection_effort(forms: usize, size: usize, has_hinges: bool) -> f64 {
+    let per_form = match size {
+        _ if has_hinges => 1.3,
+        ..0x10_0000 => 0.45,
+        _ => 0.9,
+    };
+    60.0 + per_form * forms as f64
 }
 
 impl Walk for Billiard {
@@ -136,98 +131,116 @@ impl Walk for Billiard {
         schedule: Schedule,
         record: Record,
     ) -> Result<f64> {
-        let mut ball = Ball::new(self, streams.next_stream())?;
+        let mut chain = Chain::new(self, streams.next_stream())?;
         let mut point = memory::copy(starts[0])?;
         for draw in 0..schedule.draws {
-            dispatch!(self.level, simd => ball.fly_from(simd, &mut point, schedule.steps_to(draw)))?;
+            dispatch!(self.level, simd => chain.fly_from(simd, &mut point, schedule.steps_to(draw)))?;
             record(0, draw, &point);
         }
         Ok(schedule.steps() as f64 * self.launch_effort()
-            + ball.reflections as f64 * self.reflection_effort())
+            + chain.reflections as f64 * self.reflection_effort())
     }
 }
 
-/// One chain.
-struct Ball<'a> {
+struct Chain<'a> {
     billiard: &'a Billiard,
     stream: Stream,
-    course: Course<'a>,
+    trajectory: Trajectory<'a>,
     before_flight: Vec<f64>,
-    in_metric: Vec<f64>,
-    velocity: Vec<f64>,
+    /// The velocities of [`WIDTH`] flights, one in each lane: in the metric, then in the variables,
+    /// then in the forms.
+    launches: Matrix,
     /// For each facet with hinges, the Gram row of the piece last met. Few hinges change from one
     /// hit to the next, so it is updated. One more row serves where that would lose digits.
     turns: Matrix,
     pieces: Vec<Option<u64>>,
+    /// A normal in the metric, and then in the variables.
+    normal: Matrix,
     mean_free_time: f64,
+    flights: usize,
     reflections: u64,
 }
 
-impl<'a> Ball<'a> {
+impl<'a> Chain<'a> {
     fn new(billiard: &'a Billiard, stream: Stream) -> Result<Self> {
-        let Billiard { gauges, directions, parts, .. } = billiard;
+        let Billiard { forms, variables, dimension, .. } = billiard;
         Ok(Self {
             billiard,
             stream,
-            course: Course::new(gauges)?,
-            before_flight: memory::filled(gauges.functions.len().next_multiple_of(WIDTH), 0.0)?,
-            in_metric: memory::filled(directions.rows(), 0.0)?,
-            velocity: memory::filled(directions.columns().next_multiple_of(WIDTH), 0.0)?,
-            turns: Matrix::zeros(parts.len() + 1, gauges.functions.len())?,
-            pieces: memory::filled(parts.len(), None)?,
-            mean_free_time: billiard.flight_time / directions.rows() as f64,
+            trajectory: Trajectory::new(forms)?,
+            before_flight: memory::filled(forms.len(), 0.0)?,
+            launches: Matrix::zeros(1, (dimension + variables.len() + forms.len()) * WIDTH)?,
+            turns: Matrix::zeros(forms.hinged + 1, forms.len())?,
+            pieces: memory::filled(forms.hinged, None)?,
+            normal: Matrix::zeros(2, variables.len())?,
+            mean_free_time: billiard.flight_time / *dimension as f64,
+            flights: 0,
             reflections: 0,
         })
     }
 
-    /// Whatever is updated step by step starts afresh here, so that no error builds up.
     #[inline(always)]
     fn fly_from<S: Simd>(&mut self, simd: S, point: &mut [f64], flights: u64) -> Result<()> {
-        for flight in 0..flights {
-            if flight % 8 == 0 {
+        let Billiard { forms, variables, dimension, .. } = self.billiard;
+        for _ in 0..flights {
+            let (in_metric, rest) =
+                self.launches.row_mut(0).as_chunks_mut().0.split_at_mut(*dimension);
+            let (velocities, rates) = rest.split_at_mut(variables.len());
+            let lane = self.flights % WIDTH;
+            if lane == 0 {
                 progress::checkpoint()?;
-                self.course.set_point(point);
+                fill_normal(&mut self.stream, in_metric.as_flattened_mut());
+                variables.write_lanes(simd, in_metric, velocities);
+                forms.functions.write_lanes(simd, velocities, rates);
+                // Whatever is updated step by step starts afresh, so that no error builds up.
+                self.trajectory.set_point(point);
+            }
+            if self.flights.is_multiple_of(4 * WIDTH) {
                 self.pieces.fill(None);
             }
+            self.trajectory
+                .rates()
+                .iter_mut()
+                .zip(&*rates)
+                .for_each(|(rate, lanes)| *rate = lanes[lane]);
             self.fly(simd);
-            self.course.write_point(point);
+            self.trajectory.write_point(point);
+            self.flights += 1;
         }
         Ok(())
     }
 
     #[inline(always)]
     fn fly<S: Simd>(&mut self, simd: S) {
-        let Billiard { directions, gram, squared_lengths, flight_time, .. } = self.billiard;
-        fill_normal(&mut self.stream, &mut self.in_metric);
-        directions.combine_rows(&self.in_metric, &mut self.velocity);
-        self.course.set_velocity(&self.velocity);
-        self.before_flight.copy_from_slice(self.course.values());
-        let whole = flight_time * (0.5 + self.stream.unit());
-        let most = 20 * directions.rows() as u64 + 200;
+        let Billiard { forms, dimension, gram, squared_lengths, flight_time, .. } = self.billiard;
+        self.before_flight.copy_from_slice(self.trajectory.values());
+        let whole = flight_time * (1.0 + JITTER * (2.0 * self.stream.unit() - 1.0));
+        let most = 20 * *dimension as u64 + 200;
 
         let (mut left, mut reflections) = (whole, 0);
-        let mut hit = Hit { time: 0.0, rate: 0.0, wall: None };
+        let mut hit = Hit { time: 0.0, facet: None, rate: 0.0, active: 0 };
         loop {
             left -= hit.time;
-            reflections += u64::from(hit.wall.is_some());
-            let turn = match hit.wall {
+            reflections += u64::from(hit.facet.is_some());
+            let turn = match hit.facet {
                 None => (0.0, gram.row(0)),
-                Some(Wall::Flat(facet)) => {
-                    (-2.0 * hit.rate / squared_lengths[facet], gram.row(facet))
+                Some(facet) if facet < forms.flat => {
+                    (hit.rate * (-2.0 / squared_lengths[facet]), gram.row(facet))
                 }
-                Some(Wall::Hinged(facet, active)) => {
-                    let (squared_length, row) = self.turn_at(facet, active);
+                Some(facet) => {
+                    let (squared_length, row) =
+                        self.turn_at(simd, facet - forms.first_hinged, hit.active);
                     (-2.0 * hit.rate / squared_length, self.turns.row(row))
                 }
             };
-            hit =
-                self.course.advance(simd, hit.time, turn, left.min(HORIZON * self.mean_free_time));
+            let horizon = left.min(HORIZON * self.mean_free_time);
+            hit = self.trajectory.advance(simd, hit.time, turn, horizon);
             if left <= 0.0 {
                 break;
             }
             // The same flight backwards has as many reflections, so undoing it keeps the law.
             if reflections == most {
-                self.course.values().copy_from_slice(&self.before_flight);
+                self.trajectory.restore(&self.before_flight);
                 break;
             }
         }
@@ -237,29 +250,58 @@ impl<'a> Ball<'a> {
 
     /// The squared length of the normal of one piece of a facet, and its row in `turns`.
     #[inline(always)]
-    fn turn_at(&mut self, facet: usize, active: u64) -> (f64, usize) {
-        let Billiard { gauges, gram, longest_parts, normals, directions, .. } = self.billiard;
-        let (parts, turn) = (&self.billiard.parts[facet], self.turns.row_mut(facet));
-        let before = self.pieces[facet].replace(active).unwrap_or_else(|| {
-            turn.copy_from_slice(gram.row(parts[0]));
+    fn turn_at<S: Simd>(&mut self, simd: S, hinged: usize, active: u64) -> (f64, usize) {
+        let Billiard { forms, gram, longest_parts, .. } = self.billiard;
+        let (facet, hinges, turn) =
+            (forms.first_hinged + hinged, &forms.hinges[hinged], self.turns.row_mut(hinged));
+        let before = self.pieces[hinged].replace(active).unwrap_or_else(|| {
+            turn.copy_from_slice(gram.row(facet));
             0
         });
-        for hinge in members(before ^ active) {
-            let sign = if active >> hinge & 1 == 1 { 1.0 } else { -1.0 };
-            add_multiple(turn, sign, gram.row(parts[1 + hinge]));
+        // Three rows a pass hide the wait for the cache. Spare terms add 0 times the last row.
+        let (mut changed, mut hinge) = (before ^ active, 0);
+        while changed != 0 {
+            let mut terms = [(0.0, &[][..]); 3];
+            for term in &mut terms {
+                hinge = select_unpredictable(changed == 0, hinge, changed.trailing_zeros());
+                let sign = i32::from(changed != 0) * ((active >> hinge & 1) as i32 * 2 - 1);
+                *term = (f64::from(sign), gram.row(hinges.as_flattened()[hinge as usize] as usize));
+                changed &= changed.wrapping_sub(1);
+            }
+            add_multiples(simd, turn, terms);
         }
-        let (place, piece) = (gauges.place_of_hinged(facet), members(active << 1 | 1));
-        let squared_length: f64 = piece.map(|part| turn[place + part * WIDTH]).sum();
-        if squared_length > CANCELLATION * longest_parts[facet] {
-            return (squared_length, facet);
+        let (zero, mut sums) = (f64x4::splat(simd, 0.0), f64x4::splat(simd, 0.0));
+        for (number, places) in hinges.iter().enumerate() {
+            let is_active = mask64x4::from_bitmask(simd, active >> (number * GATHERED));
+            sums += is_active.select(gather(simd, turn, places), zero);
         }
-        for (direction, amount) in self.in_metric.iter_mut().enumerate() {
-            let rate = |part: usize| normals.value(parts[part], directions.row(direction));
-            *amount = members(active << 1 | 1).map(rate).sum();
+        let squared_length = turn[facet] + total(sums);
+        if squared_length > CANCELLATION * longest_parts[hinged] {
+            return (squared_length, hinged);
         }
-        directions.combine_rows(&self.in_metric, &mut self.velocity);
-        let spare = self.pieces.len();
-        gauges.functions.write_values(&self.velocity, self.turns.row_mut(spare));
-        (inner_product(&self.in_metric, &self.in_metric), spare)
+        (self.precise_turn(hinged, active), forms.hinged)
+    }
+
+    /// Writes the Gram row of a piece to the last of `turns`, from the piece's own normal. Gives the
+    /// squared length of that.
+    #[cold]
+    fn precise_turn(&mut self, hinged: usize, active: u64) -> f64 {
+        let Billiard { forms, variables, .. } = self.billiard;
+        let (in_metric, in_variables) = self.normal.first_two_rows_mut();
+        in_variables.fill(0.0);
+        forms.functions.add_factors(forms.first_hinged + hinged, 1.0, in_variables);
+        for hinge in members(active) {
+            let form = forms.hinges[hinged].as_flattened()[hinge] as usize;
+            forms.functions.add_factors(form, 1.0, in_variables);
+        }
+        in_metric.fill(0.0);
+        for (variable, &factor) in
+            in_variables.iter().enumerate().filter(|(_, factor)| **factor != 0.0)
+        {
+            variables.add_factors(variable, factor, in_metric);
+        }
+        variables.write_values(in_metric, in_variables);
+        forms.functions.write_values(in_variables, self.turns.row_mut(forms.hinged));
+        inner_product(in_metric, in_metric)
     }
 }

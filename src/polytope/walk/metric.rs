@@ -46,8 +46,7 @@ impl Metric {
             let least = pivots.clone().fold(f64::INFINITY, f64::min);
             let spread = pivots.fold(0.0, f64::max) / least;
             stretch = stretch.max(least.recip());
-            self.coordinates = factor.times(&self.coordinates)?;
-            self.directions = factor.triangular_inverse()?.transposed()?.times(&self.directions)?;
+            self.rescale(&factor)?;
             if spread < 1e4 {
                 break;
             }
@@ -80,9 +79,15 @@ impl Metric {
             row.iter_mut().for_each(|entry| *entry *= (1.0 - shrinkage) / count as f64);
             row[at] += shrinkage * scale / count as f64;
         }
-        let factor = scatter.cholesky()?;
-        self.directions = factor.times(&self.directions)?;
-        self.coordinates = factor.triangular_inverse()?.transposed()?.times(&self.coordinates)?;
+        let inverse = scatter.cholesky()?.triangular_inverse()?;
+        self.rescale(&inverse.times(&inverse.transposed()?)?.cholesky()?)
+    }
+
+    /// Makes the upper triangular `factor` times the coordinates the new ones. The directions stay
+    /// triangular, which halves the work of a launch.
+    fn rescale(&mut self, factor: &Matrix) -> Result<()> {
+        self.coordinates = factor.times(&self.coordinates)?;
+        self.directions = factor.triangular_inverse()?.transposed()?.times(&self.directions)?;
         Ok(())
     }
 }

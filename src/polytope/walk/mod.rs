@@ -1,12 +1,13 @@
 //! Markov chains that keep the uniform law on a region, and the pilot that fits one to it.
 
 mod billiard;
-mod course;
+mod forms;
 mod hit_and_run;
 mod metric;
 mod pilot;
 #[cfg(test)]
 mod testing;
+mod trajectory;
 
 pub(crate) use pilot::{Pilot, Tuned};
 

@@ -27,15 +27,17 @@ const LONG: usize = 256;
 const DRAWS: usize = CHAINS * LONG;
 const MOST_R_HAT: f64 = 1.02;
 const LEAST_EFFECTIVE_SIZE: f64 = 800.0;
-/// Consecutive draws that are correlated no more than this are worth testing.
-const LOOSE: f64 = 0.5;
+/// Consecutive draws that are correlated no more than this are worth testing. It is the worst of
+/// many rough estimates, and leaves an autocorrelation time of about 3, where the test allows 5.
+const LOOSE: f64 = 0.6;
 /// What is left of the worst correlation from one row to the next.
 const ROW_CORRELATION: f64 = 0.06;
 /// The widths of the slabs that may get directions of their own, as shares of a short step.
 const SLAB_SHARES: [f64; 4] = [0.03, 0.1, 0.3, 1.0];
-/// The mean time of a flight, where the covariance is the identity.
-const FLIGHT_TIME: f64 = 3.0;
-/// About how many flights it takes to a nearly independent point.
+/// The mean time of a flight, where the covariance is the identity. On rankings from n = 6 to 20, a
+/// row takes about 8 units of time in flights of 1.6 to 2.4, and half as much again in those of 0.8 or 4.5.
+const FLIGHT_TIME: f64 = 2.0;
+/// About how many flights it takes to a nearly independent point: 3 or 4 on those rankings.
 const FLIGHTS_PER_ROW: f64 = 4.0;
 const FITTING: &str = "fitting the walk";
 /// The largest Gram matrix of a billiard walk, in doubles.
@@ -69,7 +71,8 @@ pub(crate) struct Pilot<'a> {
 
 impl<'a> Pilot<'a> {
     /// About the least effort that a nearly independent point of the region takes by any walk,
-    /// with its share of the pilot.
+    /// with its share of the pilot. A sweep takes about 1.3 for each term, and a row with its share
+    /// takes ten sweeps or more.
     pub(crate) fn least_effort(region: &Region) -> f64 {
         let terms: usize = region.facets.iter().map(|facet| facet.linear.terms.len()).sum();
         let sweeps = if region.has_hinges() { f64::INFINITY } else { 15.0 * terms as f64 };
@@ -121,11 +124,10 @@ impl<'a> Pilot<'a> {
             slabs.short_step = share * short_step;
             HitAndRun::new(region, &slabs.directions(region, centre)?)
         };
-        let mut centre = self.current_points()?.mean_row()?;
-        for _ in 0..3 {
-            let sweeps = fitted(&centre, SLAB_SHARES[0])?;
-            self.step_effort = sweeps.sweep_effort();
-            centre = self.round(&sweeps, 1, WARM_UP, FITTING)?.mean_row()?;
+        // Near a vertex every facet looks like a thin slab, so the first round has only the axes.
+        let mut centre = self.warm_up(&HitAndRun::new(region, &region.basis.directions()?)?)?;
+        for _ in 0..2 {
+            centre = self.warm_up(&fitted(&centre, SLAB_SHARES[0])?)?;
         }
         let mut sweeps = fitted(&centre, SLAB_SHARES[0])?;
         let most_effort = 2.0 * sweeps.sweep_effort();
@@ -138,6 +140,12 @@ impl<'a> Pilot<'a> {
         }
         self.step_effort = sweeps.sweep_effort();
         Ok(sweeps)
+    }
+
+    /// Gives the mean of the draws.
+    fn warm_up(&mut self, sweeps: &HitAndRun) -> Result<Vec<f64>> {
+        self.step_effort = sweeps.sweep_effort();
+        self.round(sweeps, 1, WARM_UP, FITTING)?.mean_row()
     }
 
     /// The metric is the Dikin ellipsoid at the mean slacks, until that has settled, and then the
@@ -156,9 +164,8 @@ impl<'a> Pilot<'a> {
                 break;
             }
             points = self.round(&billiard, 1, WARM_UP, FITTING)?;
-            // A good flight has about as many reflections as there are dimensions.
             let reflections = billiard.reflections_in(self.step_effort).max(0.1);
-            flight_time *= ((dimension + 2) as f64 / reflections).clamp(0.5, 2.0);
+            flight_time *= (good_reflections(dimension) / reflections).clamp(0.5, 2.0);
         }
         metric.fit_covariance(&points)?;
         Billiard::new(self.region, &metric.directions, FLIGHT_TIME)
@@ -185,8 +192,9 @@ impl<'a> Pilot<'a> {
                     self.evidence = format!(
                         "draws {spacing} steps apart still have a correlation of {correlation:.2}"
                     );
-                    let factor = libm::log(0.8 * LOOSE) / libm::log(correlation.min(0.8));
-                    spacing = (spacing as f64 * factor).ceil() as u64;
+                    // It at most doubles, since the chains may only be far from settled.
+                    let factor = libm::log(0.7 * LOOSE) / libm::log(correlation.min(0.8));
+                    spacing = (spacing as f64 * factor.min(2.0)).ceil() as u64;
                 }
                 continue;
             }
@@ -268,12 +276,10 @@ impl<'a> Pilot<'a> {
         })?;
         let effort: f64 = efforts.into_iter().sum();
         (self.budget, self.step_effort) = (self.budget - effort, effort / steps);
-        for (chain, point) in self.points.iter_mut().enumerate() {
-            *point = self.region.settle(all.row((chain + 1) * draws - 1))?;
-            if !self.region.contains(point, DRIFT) {
-                return Err(unresolved());
-            }
-        }
+        self.points = threads::map((CHAINS * variables * variables) as f64, 0..CHAINS, |chain| {
+            let point = self.region.settle(all.row((chain + 1) * draws - 1))?;
+            if self.region.contains(&point, DRIFT) { Ok(point) } else { Err(unresolved()) }
+        })?;
         Ok(all)
     }
 
@@ -309,7 +315,13 @@ fn billiard_effort(region: &Region) -> f64 {
     let dimension = region.dimension();
     let (size, reflection) = Billiard::size_and_effort(region, dimension);
     let fits = size <= MOST_GRAM_ENTRIES || region.has_hinges();
-    if fits { FLIGHTS_PER_ROW * (dimension + 2) as f64 * reflection } else { f64::INFINITY }
+    if fits { FLIGHTS_PER_ROW * good_reflections(dimension) * reflection } else { f64::INFINITY }
+}
+
+/// About how many reflections a flight has in a fitted metric. Those of rankings and families have from
+/// 0.35 to 0.6 for each dimension.
+fn good_reflections(dimension: usize) -> f64 {
+    0.4 * (dimension + 2) as f64
 }
 
 /// The correlation of consecutive draws of a short round, about the mean of all chains.

@@ -1,6 +1,9 @@
 //! What the tests of both walks share.
 
 use super::{Schedule, Walk};
+use crate::capacity::Form;
+use crate::model::Constraints;
+use crate::model::polytope::Model;
 use crate::polytope::interior::Interior;
 use crate::polytope::{Hinge, Polytope, Region};
 use crate::rng::{Key, Purpose};
@@ -25,7 +28,18 @@ pub(super) fn slanted_simplex(size: usize, hinged: bool) -> (Region, Vec<f64>) {
         polytope.at_least([(argument, 1.0), (epigraph, 1.0)], 0.0).unwrap();
         polytope.at_least([(argument, -1.0)], -0.2).unwrap();
     }
-    let interior = Interior::of(&polytope).unwrap();
+    region_and_point(&polytope)
+}
+
+/// The 2-additive capacities, where every two facets share a hinge, and a point inside.
+pub(super) fn two_additive(n: u32) -> (Region, Vec<f64>) {
+    region_and_point(
+        &Model::new(&Constraints::new(n, Form::TwoAdditive).unwrap()).unwrap().polytope,
+    )
+}
+
+fn region_and_point(polytope: &Polytope) -> (Region, Vec<f64>) {
+    let interior = Interior::of(polytope).unwrap();
     let region = interior.region().unwrap();
     let point = region.settle(interior.point()).unwrap();
     (region, point)

@@ -9,7 +9,6 @@ use crate::sample::generator::{Generator, Worker};
 use crate::sample::{Diagnostics, Mixing};
 use crate::{Result, memory};
 
-const ROWS_PER_CHAIN: usize = 64;
 /// A chain starts from a uniform point, which it only has to forget.
 const ROWS_OF_BURN_IN: u64 = 6;
 
@@ -29,20 +28,25 @@ impl Chains {
         Ok(Self { coordinates, row_length, tuned, key })
     }
 
+    /// A longer chain spends less on its burn-in, but a batch of many should stay short.
+    fn rows_per_chain(&self) -> usize {
+        if self.tuned.walk.chains() == 1 { 128 } else { 64 }
+    }
+
     /// Fills `out` with the rows of one batch that follow its first `skipped`.
     fn run(&self, batch: u64, skipped: usize, scratch: &mut [f64], out: &mut [f64]) -> Result<()> {
         let Tuned { walk, starts, thinning, .. } = &self.tuned;
+        let length = self.rows_per_chain();
         let first_chain = batch * walk.chains() as u64;
         let start = |chain: usize| {
             &starts[((first_chain + chain as u64) % starts.len() as u64) as usize][..]
         };
         let wanted = skipped..skipped + out.len() / self.row_length;
-        let is_one_chain = wanted.start / ROWS_PER_CHAIN == (wanted.end - 1) / ROWS_PER_CHAIN;
-        let draws =
-            if is_one_chain { (wanted.end - 1) % ROWS_PER_CHAIN + 1 } else { ROWS_PER_CHAIN };
+        let is_one_chain = wanted.start / length == (wanted.end - 1) / length;
+        let draws = if is_one_chain { (wanted.end - 1) % length + 1 } else { length };
         let schedule = Schedule { burn_in: ROWS_OF_BURN_IN * thinning, spacing: *thinning, draws };
         let mut record = |chain: usize, draw: usize, point: &[f64]| {
-            let row = chain * ROWS_PER_CHAIN + draw;
+            let row = chain * length + draw;
             if wanted.contains(&row) {
                 let row = &mut out[(row - skipped) * self.row_length..][..self.row_length];
                 self.coordinates.write_row(point, scratch, row);
@@ -55,7 +59,7 @@ impl Chains {
 
 impl Generator for Chains {
     fn batch_length(&self) -> usize {
-        ROWS_PER_CHAIN * self.tuned.walk.chains()
+        self.rows_per_chain() * self.tuned.walk.chains()
     }
 
     fn nanoseconds_per_row(&self) -> f64 {

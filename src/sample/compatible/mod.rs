@@ -13,7 +13,6 @@ use self::plain::{Direct, SinglePoint};
 use super::families::ExactLaw;
 use super::generator::Generator;
 use super::rejection::{LEAST_ACCEPTED, Rejection};
-use crate::model::coordinates::Monotonicity;
 use crate::model::polytope::Model;
 use crate::model::statement::Statement;
 use crate::model::walks::{slabs, watched};
@@ -28,7 +27,6 @@ const PREMIUM_OF_REJECTION: f64 = 3.0;
 /// The most effort of a pilot, in about nanoseconds.
 const BUDGET: f64 = 2e11;
 const EFFORT_VARIABLE: &str = "CAPGEN_PILOT_EFFORT";
-const MAX_SUPERMODULAR_CRITERIA: u32 = 9;
 
 impl Sampler {
     /// Uniform capacities among those that satisfy `constraints`, in the form of the constraints.
@@ -84,15 +82,6 @@ fn within_polytope(
     seed: u64,
 ) -> Result<(Box<dyn Generator>, Vec<usize>)> {
     let Model { coordinates, polytope } = Model::new(constraints)?;
-    if coordinates.monotonicity == Monotonicity::Supermodular
-        && coordinates.n > MAX_SUPERMODULAR_CRITERIA
-    {
-        return Err(Error::limit(format!(
-            "n is {}; supermodular and submodular capacities can be drawn up to n = {MAX_SUPERMODULAR_CRITERIA}, unless \
-             they are also 2-additive. Belief and plausibility functions go further",
-            coordinates.n
-        )));
-    }
     conflict::refuse_contradiction(constraints, &polytope)?;
     let interior = Interior::of(&polytope)?;
     let collapsed = collapse::collapsed(constraints, &polytope, &interior)?;

@@ -1,31 +1,36 @@
 use super::*;
 use crate::polytope::dot;
+use crate::polytope::matrix::add_multiple;
 use crate::polytope::walk::metric::Metric;
-use crate::polytope::walk::testing::{draws, slanted_simplex};
+use crate::polytope::walk::testing::{draws, slanted_simplex, two_additive};
 use crate::rng::{Key, Purpose};
 use crate::statistics::{LEVEL, chi_square_p};
 
-fn fitted(region: &Region, start: &[f64]) -> Billiard {
+const FLIGHT_TIME: f64 = 6.0;
+
+fn directions(region: &Region, start: &[f64]) -> Matrix {
     let mut metric = Metric::new(region).unwrap();
     let point = Matrix::from_rows((1, start.len()), 0.0, |_, row| row.copy_from_slice(start));
     metric.fit_dikin(region, &point.unwrap()).unwrap();
-    Billiard::new(region, &metric.directions, 6.0).unwrap()
+    metric.directions
+}
+
+fn fitted(region: &Region, start: &[f64]) -> Billiard {
+    Billiard::new(region, &directions(region, start), FLIGHT_TIME).unwrap()
 }
 
 /// One flight, which finds each hit by bisection. Gives its number of reflections.
 fn plain_flight(
     region: &Region,
-    walk: &Billiard,
+    directions: &Matrix,
     point: &mut Vec<f64>,
-    stream: &mut Stream,
+    (mut in_metric, mut left): (Vec<f64>, f64),
 ) -> usize {
-    let directions = &walk.directions;
-    let mut in_metric = vec![0.0; directions.rows()];
-    fill_normal(stream, &mut in_metric);
-    let mut left = walk.flight_time * (0.5 + stream.unit());
     for reflections in 0.. {
         let mut velocity = vec![0.0; point.len()];
-        directions.combine_rows(&in_metric, &mut velocity);
+        for (own, &amount) in in_metric.iter().enumerate() {
+            add_multiple(&mut velocity, amount, directions.row(own));
+        }
         let at = |time: f64| -> Vec<f64> {
             point.iter().zip(&velocity).map(|(x, v)| x + time * v).collect()
         };
@@ -39,10 +44,10 @@ fn plain_flight(
             *(if region.contains(&at(middle), 0.0) { &mut inside } else { &mut outside }) = middle;
         }
         let beyond = at(outside);
-        let wall = region.facets.iter().find(|facet| facet.slack(&beyond) <= 0.0).unwrap();
-        let mut normal = wall.linear.terms.clone();
+        let facet = region.facets.iter().find(|facet| facet.slack(&beyond) <= 0.0).unwrap();
+        let mut normal = facet.linear.terms.clone();
         normal.extend(
-            wall.hinges.iter().filter(|&&hinge| beyond[hinge] < 0.0).map(|&hinge| (hinge, 1.0)),
+            facet.hinges.iter().filter(|&&hinge| beyond[hinge] < 0.0).map(|&hinge| (hinge, 1.0)),
         );
         let normal: Vec<_> =
             (0..directions.rows()).map(|own| dot(&normal, directions.row(own))).collect();
@@ -55,20 +60,26 @@ fn plain_flight(
 
 #[test]
 fn every_code_path_gives_the_same_bits_and_follows_the_plain_flight() {
-    for hinged in [false, true] {
-        let (region, start) = slanted_simplex(5, hinged);
+    let regions = [slanted_simplex(5, false), slanted_simplex(5, true)];
+    for (region, start) in regions.into_iter().chain([2, 5, 10].map(two_additive)) {
         let runs = simd::all_levels()
             .map(|level| draws(&Billiard { level, ..fitted(&region, &start) }, &start, 200));
         assert!(runs.iter().all(|run| *run == runs[0]));
 
         // The walk is chaotic, so each plain flight starts where the fast one before it ended.
-        let (walk, mut stream) =
-            (fitted(&region, &start), Key::new(1, Purpose::Walk, 0).streams(0).next_stream());
+        let (directions, mut stream) =
+            (directions(&region, &start), Key::new(1, Purpose::Walk, 0).streams(0).next_stream());
         let (mut point, mut reflections) = (start, 0);
-        for fast in &runs[0] {
-            reflections += plain_flight(&region, &walk, &mut point, &mut stream);
-            assert!(point.iter().zip(fast).all(|(plain, fast)| (plain - fast).abs() < 1e-8));
-            point[..fast.len()].copy_from_slice(fast);
+        for launched in runs[0].chunks(WIDTH) {
+            let mut normals = vec![0.0; directions.rows() * WIDTH];
+            fill_normal(&mut stream, &mut normals);
+            for (lane, fast) in launched.iter().enumerate() {
+                let in_metric = normals[lane..].iter().step_by(WIDTH).copied().collect();
+                let time = FLIGHT_TIME * (1.0 + JITTER * (2.0 * stream.unit() - 1.0));
+                reflections += plain_flight(&region, &directions, &mut point, (in_metric, time));
+                assert!(point.iter().zip(fast).all(|(plain, fast)| (plain - fast).abs() < 1e-8));
+                point[..fast.len()].copy_from_slice(fast);
+            }
         }
         assert!(reflections > 500, "{reflections}");
     }
@@ -97,6 +108,7 @@ fn is_uniform_unless_it_reflects_in_another_metric_than_that_of_its_velocities()
     assert!(p_value(&right) > LEVEL);
 
     let unfitted = Metric::new(&region).unwrap().directions;
-    let Billiard { gram, squared_lengths, .. } = Billiard::new(&region, &unfitted, 6.0).unwrap();
+    let Billiard { gram, squared_lengths, .. } =
+        Billiard::new(&region, &unfitted, FLIGHT_TIME).unwrap();
     assert!(p_value(&Billiard { gram, squared_lengths, ..right }) < LEVEL);
 }

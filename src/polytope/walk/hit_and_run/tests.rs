@@ -27,7 +27,9 @@ fn plain_sweep(region: &Region, directions: &[Terms], point: &mut [f64], stream:
 #[test]
 fn every_code_path_gives_the_same_bits_and_follows_the_plain_sweep() {
     let (region, start) = slanted_simplex(5, false);
-    let directions = region.basis.directions().unwrap();
+    let mut directions = region.basis.directions().unwrap();
+    directions
+        .sort_by_key(|one| HitAndRun::new(&region, std::slice::from_ref(one)).unwrap().lines[0]);
     let runs = simd::all_levels().map(|level| {
         let walk = HitAndRun { level, ..HitAndRun::new(&region, &directions).unwrap() };
         draws(&walk, &start, 40)

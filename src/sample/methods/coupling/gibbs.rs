@@ -51,7 +51,8 @@ impl<'a, S: Simd> BoundingChains<'a, S> {
         let mut neighbours = Vec::new();
         memory::reserve(&mut neighbours, poset.runs.iter().map(|run| run.neighbours.len()).sum())?;
         for run in &poset.runs {
-            neighbours.extend(run.neighbours.iter().rev().map(|&element| &bounds[element as usize]));
+            neighbours
+                .extend(run.neighbours.iter().rev().map(|&element| &bounds[element as usize]));
         }
         Ok(Self { simd, poset, grid_bits, bounds, neighbours, phase: Phase::Coarse })
     }
