@@ -1,80 +1,16 @@
-"""hopsy beside the compatible sampler: the time to 10,000 effective samples under a ranking.
+"""hopsy beside the compatible sampler. Run by `make bench-peers`."""
 
-Run by `make bench-peers`, with the path of the library as its argument. hopsy gets its polytope for
-free, already rounded by the covariance of capgen's sample, and starts at that sample's mean.
-"""
-
-import ctypes
-import itertools
-import os
-import sys
 import time
-from ctypes import byref, c_double, c_size_t, c_uint64, c_void_p
-from pathlib import Path
 from typing import Any
 
-os.environ["CAPGEN_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
+# This comes first, since it keeps NumPy to one thread.
+from rankings import CASES, Array, Ranking, print_heading, print_row, worst_time
 
 import hopsy
 import numpy as np
 
-Array = Any
-
-capgen = ctypes.CDLL(sys.argv[1])
-capgen.capgen_last_error.restype = ctypes.c_char_p
-
-# The larger 2-additive cases would need n 2^(n-1) facets.
-CASES = ["two_additive_6_15", "two_additive_10_50", "general_6_20", "general_8_50"]
-COUNT = 10_000
 SECONDS_PER_WALK = 5.0
 DRAWS = 1_000
-
-
-def check(status: int) -> None:
-    if status != 0:
-        raise RuntimeError(capgen.capgen_last_error().decode())
-
-
-def address(array: Array) -> c_void_p:
-    return c_void_p(array.ctypes.data)
-
-
-def our_sample(scores: Array, is_general: bool, length: int) -> Array:
-    said, sampler, rows = c_void_p(), c_void_p(), np.empty((COUNT, length))
-    new = capgen.capgen_constraints_new if is_general else capgen.capgen_constraints_new_two_additive
-    check(new(scores.shape[1], byref(said)))
-    for better, worse in zip(scores, scores[1:]):
-        check(capgen.capgen_constraints_add_preference(said, address(better), address(worse), c_double(0)))
-    check(capgen.capgen_sampler_new_compatible(said, c_uint64(1), byref(sampler)))
-    check(capgen.capgen_sampler_fill(sampler, c_uint64(0), c_size_t(COUNT), address(rows)))
-    return rows
-
-
-def normals(scores: Array, is_general: bool) -> Array:
-    """The inequalities normal . row >= 0, written out without capgen."""
-    n = scores.shape[1]
-    subsets = np.arange(2**n)
-    if is_general:
-        values, integrals = np.eye(2**n), np.zeros((len(scores), 2**n))
-        for integral, own in zip(integrals, scores):
-            levels = np.unique(own)
-            for level, rise in zip(levels, np.diff(levels, prepend=0)):
-                integral[(own >= level) @ 2 ** np.arange(n)] += rise
-    else:
-        focal = [(i, i) for i in range(n)] + list(itertools.combinations(range(n), 2))
-        values = np.array([subsets >> i & subsets >> j & 1 for i, j in focal], dtype=float).T
-        integrals = np.array([np.minimum(scores[:, i], scores[:, j]) for i, j in focal]).T
-    gains = [values[s | 1 << i] - values[s] for s in subsets for i in range(n) if not s >> i & 1]
-    return np.vstack([gains, -np.diff(integrals, axis=0)])
-
-
-def worst_time(rows: Array) -> float:
-    """The longest autocorrelation time of a column, by Geyer's initial monotone sequence."""
-    centred = rows[:, rows.std(axis=0) > 1e-12]
-    centred = centred - centred.mean(axis=0)
-    sums = np.fft.irfft(abs(np.fft.rfft(centred, 2 * len(rows), axis=0)) ** 2, axis=0)[: len(rows)]
-    pairs = np.minimum.accumulate((sums[0::2] + sums[1::2]) / sums[0], axis=0)
-    return float((2 * np.maximum(pairs, 0).sum(axis=0) - 1).max())
 
 
 def their_sample(problem: Any, proposal: Any, step: float) -> tuple[Array, float]:
@@ -92,32 +28,10 @@ def their_sample(problem: Any, proposal: Any, step: float) -> tuple[Array, float
         thinning *= 3
 
 
-def compare(name: str) -> None:
-    scores = np.loadtxt(Path(__file__).parent / "data" / "rankings" / f"{name}.csv", delimiter=",")
-    is_general = name.startswith("general")
-    inequalities = normals(scores, is_general)
-    start = time.process_time()
-    rows = our_sample(scores, is_general, inequalities.shape[1])
-    ours = (time.process_time() - start) * worst_time(rows)
-
-    mean, (variances, axes) = rows.mean(axis=0), np.linalg.eigh(np.cov(rows.T))
-    rounding = axes[:, variances > 1e-14] * np.sqrt(variances[variances > 1e-14])
-    problem = hopsy.Problem(-inequalities @ rounding, inequalities @ mean)
-    cells = []
-    for proposal, step in [(hopsy.UniformCoordinateHitAndRunProposal, 0.0),
-                           (hopsy.BilliardWalkProposal, 3 * rounding.shape[1] ** 0.5)]:
-        points, seconds = their_sample(problem, proposal, step)
-        theirs = mean + points @ rounding.T
-        size = DRAWS / worst_time(theirs)
-        errors = rows.std(axis=0) * np.sqrt(1 / size + 1 / COUNT)
-        gap = (abs(theirs.mean(axis=0) - mean)[errors > 1e-12] / errors[errors > 1e-12]).max()
-        cells += [f"{seconds * COUNT / size:.1f}", f"{size:.0f}", f"{gap:.1f}"]
-    print(f"| {name} | {ours:.2f} | {' | '.join(cells)} |", flush=True)
-
-
-print("\nCPU seconds for 10,000 effective samples. Those of hopsy are scaled up from a run of the given")
-print("effective size. The gap is the largest between its means and ours, in standard errors.\n")
-print("| ranking | capgen | coordinate walk | size | gap | billiard walk | size | gap |")
-print("|---|---|---|---|---|---|---|---|")
+print_heading(["hopsy's coordinate walk", "its billiard walk"])
 for case in CASES:
-    compare(case)
+    ranking = Ranking(case)
+    polytope = hopsy.Problem(ranking.normals, ranking.bounds)
+    walks = [(hopsy.UniformCoordinateHitAndRunProposal, 0.0),
+             (hopsy.BilliardWalkProposal, 3 * ranking.normals.shape[1] ** 0.5)]
+    print_row(case, ranking, [ranking.judge(*their_sample(polytope, *walk)) for walk in walks])

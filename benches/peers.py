@@ -131,14 +131,12 @@ def main() -> None:
             times.setdefault(name, []).append(each)
     theirs = [each for name, each in times.items() if not name.startswith("capgen")]
     fastest = [min(at_n) for at_n in zip(*theirs)]
-    print("\n| times as fast, at n = | 4 | 5 | 6 | 8 | 10 |\n|---|---|---|---|---|---|")
-    for own, peer, peer_times in (
-        ("capgen 2-layer", "the fastest of pyfmtools", fastest),
-        ("capgen exact", "`minplus`", times["`minplus`"]),
-        ("capgen Minimals Plus, 2,000 steps", "`minplus`", times["`minplus`"]),
-    ):
-        ratios = " | ".join(f"{slow / fast:,.1f}" for slow, fast in zip(peer_times, times[own]))
-        print(f"| {own} over {peer} | {ratios} |")
+    print("\n| µs a capacity | n = 4 | 5 | 6 | 8 | 10 |\n|---|---|---|---|---|---|")
+    times["the fastest of pyfmtools"] = fastest
+    for name in ("capgen exact", "capgen 2-layer", "the fastest of pyfmtools",
+                 "capgen Minimals Plus, 2,000 steps", "`minplus`"):
+        rounded = (f"{float(f'{each * 1e6:.2g}'):,g}" for each in times[name])
+        print(f"| {name} | {' | '.join(rounded)} |")
 
 
 main()

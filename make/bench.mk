@@ -17,7 +17,7 @@ bench-bindings: r-package | $(SCRATCH)
 	@CALL=$(SCRATCH)/call RUN_R='$(RUN_R)' RUN_JULIA='$(RUN_JULIA)' sh benches/bindings/compare.sh
 
 # The peers are only run, from an environment of their own. Pick one with PEERS=hopsy.
-PEERS ?= pyfmtools hopsy highspy
+PEERS ?= volesti pyfmtools hopsy highspy
 VENV := $(TARGET)/peers
 PIP_INSTALL := $(VENV)/bin/pip install --quiet
 
@@ -35,7 +35,24 @@ bench-pyfmtools: library $(VENV)/bin/pip
 
 bench-hopsy: library $(VENV)/bin/pip
 	$(PIP_INSTALL) 'hopsy==1.7.*'
-	$(VENV)/bin/python benches/hopsy_walks.py $(SHARED_LIBRARY)
+	$(VENV)/bin/python -B benches/hopsy_walks.py $(SHARED_LIBRARY)
+
+# Name a checkout of github.com/GeomScale/volesti with VOLESTI=folder. It needs Eigen, Boost and
+# lp_solve, which Debian has as libeigen3-dev, libboost-dev and liblpsolve55-dev.
+VOLESTI_FOLDERS = $(addprefix $(VOLESTI)/,include external external/minimum_ellipsoid external/Spectra/include)
+VOLESTI_FLAGS ?= -isystem /usr/include/eigen3 -isystem /usr/include/lpsolve -llpsolve55 -lcolamd
+
+.PHONY: bench-volesti
+ifdef VOLESTI
+bench-volesti: library $(VENV)/bin/pip | $(SCRATCH)
+	$(PIP_INSTALL) numpy
+	$(COMPILE_CPP) -O3 -march=native -DNDEBUG -DDISABLE_NLP_ORACLES $(VOLESTI_FOLDERS:%=-isystem %) \
+	  benches/volesti.cpp -o $(SCRATCH)/volesti $(VOLESTI_FLAGS)
+	$(VENV)/bin/python -B benches/volesti_walk.py $(SHARED_LIBRARY) $(SCRATCH)/volesti
+else
+bench-volesti:
+	@echo "Skipping volesti: name a checkout of it with VOLESTI=folder."
+endif
 
 bench-highspy: library $(VENV)/bin/pip
 	$(PIP_INSTALL) 'highspy==1.*' numpy

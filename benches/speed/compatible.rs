@@ -1,10 +1,7 @@
 //! The compatible sampler under rankings of alternatives and in families, and the search for a conflict.
 
-use std::ops::ControlFlow;
-use std::time::Instant;
-
+use capgen::Sampler;
 use capgen::decision::{Constraints, Diagnostics, Family, Form, choquet, shapley};
-use capgen::{Sampler, with_progress};
 
 use crate::heap::peak_bytes;
 use crate::rankings::Ranking;
@@ -14,8 +11,6 @@ use crate::timing::{
 };
 
 const COUNT: usize = 10_000;
-/// The constrained sampler is stopped after this long.
-const PATIENCE: f64 = 15.0;
 
 pub fn rankings() {
     println!(
@@ -23,40 +18,22 @@ pub fn rankings() {
     );
     println!("values, the Shapley values and the statements. Memory is the peak on two threads.\n");
     println!(
-        "| ranking | way | one thread | target | speed-up on two | autocorrelation time | MB | constrained |"
+        "| ranking | way | one thread | target | speed-up on two | autocorrelation time | MB |"
     );
-    println!("|---|---|---|---|---|---|---|---|");
+    println!("|---|---|---|---|---|---|---|");
     for (name, target) in [
-        ("two_additive_6_15", 0.15),
-        ("two_additive_10_50", 1.0),
-        ("two_additive_15_30", 3.0),
-        ("two_additive_20_40", 8.0),
-        ("two_additive_30_60", 30.0),
+        ("two_additive_6_15", 0.05),
+        ("two_additive_10_50", 0.25),
+        ("two_additive_15_30", 0.6),
+        ("two_additive_20_40", 2.0),
+        ("two_additive_30_60", 8.0),
         ("general_6_20", 0.5),
-        ("general_8_50", 10.0),
-        ("general_10_20", 6.0),
-        ("general_10_63", 90.0),
+        ("general_8_50", 0.6),
+        ("general_10_20", 1.2),
+        ("general_10_63", 8.0),
     ] {
         let ranking = Ranking::read(name);
-        let constraints = ranking.constraints();
-        let figures = measure(&constraints, &ranking.scores, target);
-        set_threads(1);
-        let start = Instant::now();
-        let patient = move |_| {
-            if start.elapsed().as_secs_f64() < PATIENCE {
-                ControlFlow::Continue(())
-            } else {
-                ControlFlow::Break(())
-            }
-        };
-        let mut rows = vec![1.0; COUNT * ranking.form.row_length(ranking.n).unwrap()];
-        let old = match with_progress(patient, || {
-            Sampler::constrained(&constraints, 1)?.fill(0, &mut rows)
-        }) {
-            Ok(()) => format!("{:.2}", start.elapsed().as_secs_f64() * reference_scale()),
-            Err(_) => format!("over {PATIENCE} s"),
-        };
-        println!("| {name} | {figures} | {old} |");
+        println!("| {name} | {} |", measure(&ranking.constraints(), &ranking.scores, target));
     }
 }
 
@@ -109,27 +86,34 @@ pub fn conflicts() {
     }
 }
 
-/// The most statements that the largest n takes. It lasts minutes, so it runs only when named.
+/// The most statements that the largest n takes, and the slowest family.
 pub fn limits() {
     println!(
-        "\n{COUNT} rows with set-up on two threads, under the longest rankings of random alternatives.\n"
+        "\n{COUNT} rows with set-up on two threads, under the longest rankings and in the slowest family.\n"
     );
     println!(
-        "| model | n | statements | way | set-up (s) | rows (s) | autocorrelation time | MB |\n|---|---|---|---|---|---|---|---|"
+        "| model | n | way | set-up (s) | rows (s) | autocorrelation time | MB |\n|---|---|---|---|---|---|---|"
     );
     set_threads(2);
-    for (form, n, statements) in [(Form::General, 10, 256), (Form::TwoAdditive, 30, 500)] {
+    let ranked = |n, form, statements: usize| {
         let ranking = Ranking::random(n, form, statements + 1);
+        (format!("{form:?}, {statements} statements"), ranking.constraints(), ranking.scores)
+    };
+    for (name, constraints, scores) in [
+        ranked(10, Form::General, 256),
+        ranked(30, Form::TwoAdditive, 500),
+        ("supermodular".into(), within(10, Form::General, Family::Supermodular), Vec::new()),
+    ] {
+        let (n, form) = (constraints.criteria(), constraints.form());
         let (mut rows, mut made, mut times) =
             (vec![1.0; COUNT * form.row_length(n).unwrap()], None, [0.0; 2]);
         let bytes = peak_bytes(|| {
-            times[0] =
-                seconds(|| made = Some(Sampler::compatible(&ranking.constraints(), 1).unwrap()));
+            times[0] = seconds(|| made = Some(Sampler::compatible(&constraints, 1).unwrap()));
             times[1] = seconds(|| made.as_ref().unwrap().fill(0, &mut rows).unwrap());
         });
-        let (way, time) = (way(&made.unwrap()), worst_time(n, form, &rows, &ranking.scores));
+        let (way, time) = (way(&made.unwrap()), worst_time(n, form, &rows, &scores));
         println!(
-            "| {form:?} | {n} | {statements} | {way} | {:.0} | {:.0} | {time:.2} | {} |",
+            "| {name} | {n} | {way} | {:.0} | {:.0} | {time:.2} | {} |",
             times[0],
             times[1],
             bytes >> 20

@@ -34,8 +34,7 @@ fn main() {
         return section.unwrap_or_else(|| panic!("there is no section called {only}")).1();
     }
     // Each section gets a new process, in which no table is cached yet.
-    let all =
-        sections.iter().map(|(name, _)| name.to_string()).filter(|name| name != "limits").collect();
+    let all = sections.iter().map(|(name, _)| name.to_string()).collect();
     for name in if wanted.is_empty() { all } else { wanted } {
         let program = std::env::current_exe().unwrap();
         assert!(Command::new(program).arg(&name).status().unwrap().success(), "{name} failed");

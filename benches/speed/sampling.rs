@@ -30,7 +30,7 @@ fn against_the_floor() {
     );
     let targets = [
         (Method::TwoLayer, ["4", "4", "4", "12", "13", "15"]),
-        (Method::Exact, ["5", "5", "25", "80", "160", "none"]),
+        (Method::Exact, ["5", "5", "25", "45", "80", "140"]),
     ];
     for (method, targets) in targets {
         for (n, target) in CRITERIA.into_iter().zip(targets) {

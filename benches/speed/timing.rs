@@ -7,7 +7,7 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 const MIN_ROUNDS: usize = 5;
-const MIN_SECONDS: f64 = 4.0;
+const MIN_SECONDS: f64 = 2.0;
 
 /// The seconds that one call of `work` takes.
 pub fn seconds(work: impl FnOnce()) -> f64 {
