@@ -27,9 +27,9 @@ const LONG: usize = 256;
 const DRAWS: usize = CHAINS * LONG;
 const MOST_R_HAT: f64 = 1.02;
 const LEAST_EFFECTIVE_SIZE: f64 = 800.0;
-/// Consecutive draws that are correlated no more than this are worth testing. It is the worst of
-/// many rough estimates, and leaves an autocorrelation time of about 3, where the test allows 5.
-const LOOSE: f64 = 0.6;
+/// Consecutive draws that are correlated no more than this are worth testing, for sweeps and for flights.
+/// On rankings, either leaves an autocorrelation time of at most about 3, where the test allows 5.
+const LOOSE: [f64; 2] = [0.5, 0.6];
 /// What is left of the worst correlation from one row to the next.
 const ROW_CORRELATION: f64 = 0.06;
 /// The widths of the slabs that may get directions of their own, as shares of a short step.
@@ -179,6 +179,7 @@ impl<'a> Pilot<'a> {
         most_effort: f64,
     ) -> Result<Option<Tuned>> {
         let (mut spacing, mut is_promising) = (1, false);
+        let loose = LOOSE[usize::from(is_billiard)];
         while 2.5 * spacing as f64 * self.step_effort <= most_effort {
             if !is_promising {
                 let draws =
@@ -187,13 +188,13 @@ impl<'a> Pilot<'a> {
                     .assess(&draws, |series| Ok(serial_correlation(series)))?
                     .into_iter()
                     .fold(0.0, worse);
-                is_promising = correlation <= LOOSE;
+                is_promising = correlation <= loose;
                 if !is_promising {
                     self.evidence = format!(
                         "draws {spacing} steps apart still have a correlation of {correlation:.2}"
                     );
                     // It at most doubles, since the chains may only be far from settled.
-                    let factor = libm::log(0.7 * LOOSE) / libm::log(correlation.min(0.8));
+                    let factor = libm::log(0.7 * loose) / libm::log(correlation.min(0.8));
                     spacing = (spacing as f64 * factor.min(2.0)).ceil() as u64;
                 }
                 continue;
