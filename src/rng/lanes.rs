@@ -87,6 +87,14 @@ where
     Wide: SimdInt<S, Element = u64, ByteVector = V::ByteVector>,
 {
     const LOW_HALF: u64 = u32::MAX as u64;
+    // NEON cannot multiply 64-bit lanes, but this loop can become its widening multiply.
+    if cfg!(target_arch = "aarch64") {
+        let mut scaled = bound;
+        for lane in 0..V::LEN {
+            scaled[lane] = ((u64::from(fraction[lane]) * u64::from(bound[lane])) >> 32) as u32;
+        }
+        return scaled;
+    }
     let (fraction, bound): (Wide, Wide) = (fraction.bitcast(), bound.bitcast());
     let low = (fraction & LOW_HALF) * (bound & LOW_HALF);
     let high = (fraction >> 32) * (bound >> 32);
