@@ -35,7 +35,7 @@ test-r: r-package $(if $(R_FILTER),,test-r-compatibility) | $(SCRATCH)
 	  echo "Running $$file"; $(RUN_R) $$file; done
 
 test-r-compatibility: r-package
-	@$(call each_pin,program.R,$(RUN_R) $$file)
+	@$(call each_pin,program*.R,$(RUN_R) $$file)
 
 lint-r: r-package | $(SCRATCH)
 	$(RUN_R) -e 'options(lintr.linter_file = normalizePath("bindings/r/.lintr"))' \
@@ -63,7 +63,7 @@ test-julia: library $(if $(JULIA_TESTS),,test-julia-compatibility) | $(SCRATCH)
 	  echo "Running $$file"; $(RUN_JULIA) $$file; done
 
 test-julia-compatibility: library
-	@$(call each_pin,program.jl,$(RUN_JULIA) --compile=min $$file)
+	@$(call each_pin,program*.jl,$(RUN_JULIA) --compile=min $$file)
 
 # Python has no package: its example calls the C library through ctypes.
 
