@@ -27,24 +27,46 @@ fn name_shared_library() {
     }
 }
 
+/// The sections of the header, and their files in `src/ffi`. A type comes before all that use it.
+#[cfg(feature = "header")]
+const SECTIONS: [(&str, &[&str]); 9] = [
+    ("Start here", &["status", "start"]),
+    ("Failures, warnings and progress", &["notices", "progress", "names"]),
+    ("Samplers", &["sample/sampler", "sample/methods", "sample/families", "sample/columns"]),
+    ("Capacities: buffers and arithmetic", &["capacity/buffers", "capacity/arithmetic"]),
+    ("Score tables", &["table/cells", "arguments", "table/scores", "table/numbers"]),
+    ("Statements", &["model/constraints", "model/statements"]),
+    (
+        "Samplers under statements, with names, and saved",
+        &["sample/under_statements", "sample/recipe"],
+    ),
+    ("Analyses", &["decision/analyses", "decision/necessary", "decision/acceptability"]),
+    (
+        "Measures of uniformity",
+        &["metrics/samples", "metrics/exact", "metrics/measures", "metrics/assessment"],
+    ),
+];
+
 #[cfg(feature = "header")]
 fn generate_header() {
     println!("cargo::rerun-if-changed=src/ffi");
-    let mut config =
+    let config =
         cbindgen::Config::from_file("src/ffi/cbindgen.toml").expect("a valid cbindgen.toml");
-    config.after_includes = Some(format!(
-        "\n/* The version of this header; capgen_version() gives that of the library. */\n\
-         #define CAPGEN_VERSION_MAJOR {}\n#define CAPGEN_VERSION_MINOR {}\n#define CAPGEN_VERSION_PATCH {}",
-        env!("CARGO_PKG_VERSION_MAJOR"),
-        env!("CARGO_PKG_VERSION_MINOR"),
-        env!("CARGO_PKG_VERSION_PATCH"),
-    ));
+    let mut sections = Vec::new();
+    for (title, files) in SECTIONS {
+        sections.extend(format!("\n/* ---- {title} ---- */\n\n").bytes());
+        // `with_src`, since `with_crate` runs `cargo metadata`, which can write into the source tree.
+        let builder = cbindgen::Builder::new().with_config(config.clone());
+        let builder = files
+            .iter()
+            .fold(builder, |builder, file| builder.with_src(format!("src/ffi/{file}.rs")));
+        builder.generate().expect("src/ffi parses").write(&mut sections);
+    }
+    let header = include_str!("src/ffi/frame.h.in")
+        .replace("@MAJOR@", env!("CARGO_PKG_VERSION_MAJOR"))
+        .replace("@MINOR@", env!("CARGO_PKG_VERSION_MINOR"))
+        .replace("@PATCH@", env!("CARGO_PKG_VERSION_PATCH"))
+        .replace("@SECTIONS@", &String::from_utf8_lossy(&sections));
     let out_dir = env::var("OUT_DIR").expect("cargo sets OUT_DIR");
-    // `with_src`, since `with_crate` runs `cargo metadata`, which can write into the source tree.
-    cbindgen::Builder::new()
-        .with_config(config)
-        .with_src("src/ffi/mod.rs")
-        .generate()
-        .expect("src/ffi parses")
-        .write_to_file(format!("{out_dir}/capgen.h"));
+    std::fs::write(format!("{out_dir}/capgen.h"), header).expect("OUT_DIR is writable");
 }

@@ -30,6 +30,7 @@ mod simd;
 #[allow(dead_code, reason = "shared with the other suites")]
 #[path = "../tests/support/statistics.rs"]
 mod statistics;
+mod table;
 mod text;
 mod threads;
 
@@ -37,7 +38,7 @@ pub mod decision;
 pub mod metrics;
 
 pub use capacity::check::check_capacities;
-pub use error::{Error, ErrorKind, Result};
+pub use error::{Error, ErrorKind, Result, Topic, Warning};
 pub use lattice::{
     MAX_CRITERIA, buffer_length, cardinality_order, from_cardinality_order, to_cardinality_order,
 };

@@ -56,6 +56,24 @@ pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
     Ok(())
 }
 
+/// `text.push_str(more)`.
+pub(crate) fn append(text: &mut String, more: &str) -> Result<()> {
+    if more.len() > text.capacity() - text.len() {
+        text.try_reserve(more.len()).map_err(|_| Error::OUT_OF_MEMORY)?;
+        require(MARGIN)?;
+    }
+    text.push_str(more);
+    Ok(())
+}
+
+/// `letters.collect()`.
+pub(crate) fn string(mut letters: impl Iterator<Item = char>) -> Result<String> {
+    let mut text = String::new();
+    text.try_reserve(letters.size_hint().0).map_err(|_| Error::OUT_OF_MEMORY)?;
+    letters.try_for_each(|letter| append(&mut text, letter.encode_utf8(&mut [0; 4])))?;
+    Ok(text)
+}
+
 /// A table that is made at first use and kept. A failure to make it is not kept.
 ///
 /// No lock is held while it is made, so a child forked meanwhile makes its own and cannot hang.

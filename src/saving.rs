@@ -1,7 +1,8 @@
-//! Whole numbers as bytes, so that the parts of a job can meet in one process.
+//! Objects as bytes, to store them or to send them to another process.
 //!
 //! The bytes are a signature, the numbers, and a checksum. Each number takes seven bits a byte,
-//! lowest first, with the top bit set on all but its last byte.
+//! lowest first, with the top bit set on all but its last byte. A double is the number of its bits,
+//! and a list or a text starts with its length.
 
 use crate::{Error, Result, memory};
 
@@ -43,12 +44,61 @@ impl Format {
 
     /// Refuses other bytes, and damaged ones.
     pub(crate) fn open<'a>(&self, bytes: &'a [u8]) -> Result<Numbers<'a>> {
+        self.refuse_later_format(bytes)?;
         let numbers = Numbers { rest: &[], noun: self.noun, bytes: bytes.len() };
         let rest = bytes.split_last_chunk().and_then(|(body, &checksum)| {
             let is_intact = hash(body.iter().copied()) == u64::from_le_bytes(checksum);
             body.strip_prefix(self.signature).filter(|_| is_intact)
         });
         Ok(Numbers { rest: rest.ok_or_else(|| numbers.refusal())?, ..numbers })
+    }
+
+    fn refuse_later_format(&self, bytes: &[u8]) -> Result<()> {
+        let stem = self.signature.iter().take_while(|byte| !byte.is_ascii_digit()).count();
+        let version = |bytes: &[u8]| {
+            let line = bytes.strip_prefix(&self.signature[..stem])?.split(|&byte| byte == b'\n');
+            str::from_utf8(line.into_iter().next()?).ok()?.parse::<u32>().ok()
+        };
+        match version(bytes).filter(|&saved| Some(saved) > version(self.signature)) {
+            None => Ok(()),
+            Some(saved) => Err(Error::invalid(format!(
+                "the bytes are not {} that capgen {} can read: they are in format {saved}, which a \
+                 later release saved, so upgrade capgen",
+                self.noun,
+                env!("CARGO_PKG_VERSION")
+            ))),
+        }
+    }
+}
+
+/// The numbers of an object that is being saved.
+#[derive(Default)]
+pub(crate) struct Words(Vec<u64>);
+
+impl Words {
+    pub(crate) fn word(&mut self, word: u64) -> Result<()> {
+        memory::push(&mut self.0, word)
+    }
+
+    pub(crate) fn list<T>(
+        &mut self,
+        items: &[T],
+        write: impl Fn(&mut Self, &T) -> Result<()>,
+    ) -> Result<()> {
+        self.word(items.len() as u64)?;
+        items.iter().try_for_each(|item| write(self, item))
+    }
+
+    pub(crate) fn doubles(&mut self, doubles: &[f64]) -> Result<()> {
+        self.list(doubles, |words, double| words.word(double.to_bits()))
+    }
+
+    pub(crate) fn text(&mut self, text: &str) -> Result<()> {
+        self.list(text.as_bytes(), |words, &byte| words.word(byte.into()))
+    }
+
+    pub(crate) fn saved_as(&self, format: &Format) -> Result<Vec<u8>> {
+        format.save(|| self.0.iter().copied().map(u128::from))
     }
 }
 
@@ -70,8 +120,37 @@ impl Numbers<'_> {
         Ok(self.read(self.rest.len() as u128)? as usize)
     }
 
+    pub(crate) fn word(&mut self) -> Result<u64> {
+        Ok(self.read(u64::MAX.into())? as u64)
+    }
+
+    pub(crate) fn flag(&mut self) -> Result<bool> {
+        Ok(self.read(1)? == 1)
+    }
+
+    pub(crate) fn list<T>(&mut self, read: impl Fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        memory::gather((0..self.read_length()?).map(|_| read(self)))
+    }
+
+    pub(crate) fn doubles(&mut self) -> Result<Vec<f64>> {
+        self.list(|numbers| numbers.word().map(f64::from_bits))
+    }
+
+    pub(crate) fn text(&mut self) -> Result<String> {
+        let bytes = self.list(|numbers| Ok(numbers.read(u8::MAX.into())? as u8))?;
+        String::from_utf8(bytes)
+            .ok()
+            .filter(|text| !text.contains('\0'))
+            .ok_or_else(|| self.refusal())
+    }
+
+    /// Refuses the bytes unless what they hold `is_sound`.
+    pub(crate) fn require(&self, is_sound: bool) -> Result<()> {
+        if is_sound { Ok(()) } else { Err(self.refusal()) }
+    }
+
     pub(crate) fn finish(self) -> Result<()> {
-        if self.rest.is_empty() { Ok(()) } else { Err(self.refusal()) }
+        self.require(self.rest.is_empty())
     }
 
     pub(crate) fn refusal(&self) -> Error {

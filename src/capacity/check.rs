@@ -3,7 +3,7 @@
 use fearless_simd::{Level, dispatch, f64x8, mask64x8, prelude::*};
 
 use crate::lattice::{SubsetName, cardinality_order, row_count, subset_count};
-use crate::{Error, ErrorKind, Result, memory, progress, simd};
+use crate::{Error, ErrorKind, Result, Topic, memory, progress, simd};
 
 /// The values that are screened together: few enough to stay in the first cache.
 const BLOCK_LENGTH: usize = 2048;
@@ -25,15 +25,16 @@ pub fn check_capacities(n: u32, rows: &[f64], tolerance: f64) -> Result<()> {
     let Some((index, fault)) = first_faulty_row(level, n, rows, tolerance)? else {
         return Ok(());
     };
-    let hint = if valid_in_cardinality_order(level, n, rows, tolerance)? {
-        "; the data would be valid in cardinality order, so convert it to mask order first"
+    let (topic, hint) = if valid_in_cardinality_order(level, n, rows, tolerance)? {
+        (
+            Topic::Order,
+            "; the data would be valid in cardinality order, so convert it to mask order first",
+        )
     } else {
-        ""
+        (Topic::Other, "")
     };
-    Err(Error::new(
-        ErrorKind::NotACapacity,
-        format!("row {} of {count} is not a capacity: {fault}{hint}", index + 1),
-    ))
+    let message = format!("row {} of {count} is not a capacity: {fault}{hint}", index + 1);
+    Err(Error::new(ErrorKind::NotACapacity, message).about(topic).at(index, None))
 }
 
 fn first_faulty_row(

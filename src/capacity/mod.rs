@@ -5,6 +5,7 @@ pub(crate) mod choquet;
 pub(crate) mod expansion;
 pub(crate) mod form;
 pub(crate) mod indices;
+pub(crate) mod players;
 pub(crate) mod transforms;
 pub(crate) mod two_additive;
 

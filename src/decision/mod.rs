@@ -4,12 +4,29 @@
 //! monotonicity, which is the job of [`check_capacities`](crate::check_capacities).
 
 pub mod acceptability;
-pub mod score_table;
 
-mod alternatives;
+/// Tables of alternatives by criteria as bare numbers. [`Scores`] keeps their names and scale too.
+///
+/// ```
+/// use capgen::decision::score_table::Table;
+///
+/// // A price and a grade for each of three offers.
+/// let numbers = [300.0, 5.0, 100.0, 1.0, 150.0, 4.0];
+/// let table = Table { rows: 3, columns: 2, numbers: &numbers, ..Table::default() };
+/// let rescaled = table.score(&[true, false], &[f64::NAN; 2], &[f64::NAN; 2])?;
+/// assert_eq!(rescaled.scores, [0.0, 1.0, 1.0, 0.0, 0.75, 0.75]);
+/// # Ok::<(), capgen::Error>(())
+/// ```
+pub mod score_table {
+    pub use crate::table::{Layout, Request, ScoreTable, Table};
+}
+
+pub(crate) mod alternatives;
+mod analyses;
 pub(crate) mod leads;
 pub(crate) mod necessary;
 pub(crate) mod ranges;
+mod report;
 #[cfg(test)]
 mod tests;
 mod ties;
@@ -26,3 +43,4 @@ pub use crate::capacity::transforms::{conjugate, from_moebius, to_moebius};
 pub use crate::capacity::two_additive::MAX_TWO_ADDITIVE_CRITERIA;
 pub use crate::model::{Constraints, Family, MAX_STATEMENTS};
 pub use crate::sample::{Diagnostics, Mixing};
+pub use crate::table::{Argument, MAX_FILE_BYTES, Scores, Sheet, Value};

@@ -1,7 +1,6 @@
 //! What holds for every compatible capacity: robust ordinal regression, as in Angilella, Greco and
 //! Matarazzo, "Non-additive robust ordinal regression".
 
-pub(crate) use super::alternatives::check_alternatives;
 use super::alternatives::{Alternatives, Witness, count_alternatives};
 use crate::model::Constraints;
 use crate::polytope::matrix::add_multiple;

@@ -1,31 +1,55 @@
 //! The C interface, and the only raw pointers: check, call the safe core, return a status.
 //!
 //! Every export trusts one thing, which the header states: a pointer that is not NULL leads to
-//! as many items as the function documents, or to a live handle.
+//! as many items as the function documents, or to a live handle. The folders mirror those of the
+//! core, and `build.rs` gives each file its place in the header.
 
 #![allow(unsafe_code, non_camel_case_types)]
 
-// The header follows this order, which the blank lines keep rustfmt from sorting.
-mod status;
-
+mod arguments;
+mod constants;
 mod guard;
+mod names;
+mod notices;
 mod pointers;
 mod progress;
+mod start;
+mod status;
 
-mod names;
+mod capacity {
+    pub(super) mod arithmetic;
+    mod buffers;
+}
 
-mod methods;
+mod decision {
+    mod acceptability;
+    mod analyses;
+    mod necessary;
+}
 
-mod sampler;
+mod metrics {
+    mod assessment;
+    mod exact;
+    pub(super) mod measures;
+    mod samples;
+}
 
-mod columns;
+mod model {
+    pub(super) mod constraints;
+    mod statements;
+}
 
-mod buffers;
+mod sample {
+    mod columns;
+    mod families;
+    mod methods;
+    mod recipe;
+    pub(super) mod sampler;
+    pub(super) mod under_statements;
+}
 
-mod metrics;
-
-mod decision;
-
-mod score_table;
-
-mod acceptability;
+mod table {
+    pub(super) mod cells;
+    mod numbers;
+    pub(super) mod scores;
+}

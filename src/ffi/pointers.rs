@@ -3,10 +3,12 @@
 //! Each `unsafe fn` here requires that a pointer which is not NULL leads to `length` items, or to
 //! one, that nobody else writes during the call.
 
-use std::ffi::c_char;
+use std::borrow::Cow;
+use std::ffi::{CStr, c_char};
 use std::slice;
 
-use crate::{Error, Result};
+use crate::text::decoded;
+use crate::{Error, Result, memory};
 
 fn check<T>(name: &str, pointer: *const T, length: usize) -> Result<()> {
     if pointer.is_null() {
@@ -54,11 +56,30 @@ pub(super) unsafe fn output<'a, T>(
 }
 
 /// A string that ends in a zero byte.
-pub(super) unsafe fn string<'a>(name: &str, pointer: *const c_char) -> Result<&'a str> {
+pub(super) unsafe fn string<'a>(name: &str, pointer: *const c_char) -> Result<Cow<'a, str>> {
     check(name, pointer, 1)?;
     // SAFETY: checked above, and the caller vouches for the zero byte.
-    let text = unsafe { std::ffi::CStr::from_ptr(pointer) }.to_str();
-    text.map_err(|_| Error::invalid(format!("{name} is not valid text; it must be UTF-8")))
+    decoded(unsafe { CStr::from_ptr(pointer) }.to_bytes())
+}
+
+/// The same, where NULL gives "".
+pub(super) unsafe fn optional_string<'a>(pointer: *const c_char) -> Result<Cow<'a, str>> {
+    // SAFETY: the caller vouches for the zero byte.
+    if pointer.is_null() { Ok("".into()) } else { unsafe { string("", pointer) } }
+}
+
+/// A list of `length` optional strings.
+pub(super) unsafe fn strings<'a>(
+    name: &str,
+    list: *const *const c_char,
+    length: usize,
+) -> Result<Vec<Cow<'a, str>>> {
+    // SAFETY: the caller vouches for the list and for each string.
+    unsafe { memory::gather(input(name, list, length)?.iter().map(|&one| optional_string(one))) }
+}
+
+pub(super) fn borrowed<'a>(texts: &'a [Cow<'a, str>]) -> Result<Vec<&'a str>> {
+    memory::collect(texts.iter().map(|text| &**text))
 }
 
 /// A handle to read.
@@ -78,6 +99,21 @@ pub(super) fn check_length(length: usize, required: usize) -> Result<()> {
     if length != required {
         return Err(Error::invalid(format!("length is {length}; it must be {required}")));
     }
+    Ok(())
+}
+
+/// Gives the length of some saved bytes.
+pub(super) unsafe fn write_length(bytes: &[u8], out: *mut usize) -> Result<()> {
+    // SAFETY: the caller vouches for one item.
+    *unsafe { exclusive("out", out) }? = bytes.len();
+    Ok(())
+}
+
+/// Writes saved bytes to a buffer of exactly their `length`.
+pub(super) unsafe fn write_bytes(bytes: &[u8], length: usize, out: *mut u8) -> Result<()> {
+    check_length(length, bytes.len())?;
+    // SAFETY: the caller vouches for the length.
+    unsafe { output("out", out, length) }?.copy_from_slice(bytes);
     Ok(())
 }
 

@@ -27,6 +27,7 @@ mod report;
 mod rounding;
 mod sample;
 mod saved;
+mod summary;
 mod symmetry;
 mod total_variation;
 mod weights;

@@ -2,9 +2,8 @@
 
 use super::Constraints;
 use super::polytope::Model;
-use crate::capacity::Form;
 use crate::polytope::{Polytope, irreducible_groups};
-use crate::{Error, Result, memory, progress};
+use crate::{Result, memory, progress};
 
 /// Whether some capacity satisfies all statements.
 pub(super) fn is_consistent(constraints: &Constraints) -> Result<bool> {
@@ -27,21 +26,7 @@ pub(super) fn refuse_among(
         return Ok(());
     }
     let conflict = minimal_set_among(constraints, kept)?;
-    let numbers: Vec<_> = conflict.iter().map(|index| (index + 1).to_string()).collect();
-    let capacity = match constraints.form() {
-        Form::General => "capacity",
-        Form::TwoAdditive => "2-additive capacity",
-    };
-    let message = match &numbers[..] {
-        [] => return Ok(()),
-        [only] => format!("no {capacity} satisfies statement {only}"),
-        [others @ .., last] => format!(
-            "statements {} and {last} contradict one another: no {capacity} satisfies them all, \
-             and dropping any one of them ends this conflict",
-            others.join(", ")
-        ),
-    };
-    Err(Error::infeasible(message, conflict))
+    if conflict.is_empty() { Ok(()) } else { Err(constraints.contradiction(conflict)) }
 }
 
 /// The indices of a minimal conflicting set, ascending, or none if all statements can hold.

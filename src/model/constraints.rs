@@ -1,16 +1,19 @@
 //! A set of statements. `kinds.rs` has the functions that add each kind.
 
-use super::grammar::{Kind, Shape, whole};
+use super::grammar::{Kind, Quantity, Shape, whole};
 use super::kinds::KINDS;
 use super::statement::Statement;
 use super::{Family, conflict, wording};
 use crate::capacity::Form;
-use crate::{Error, Result, memory};
+use crate::table::Scores;
+use crate::{Error, Result, Topic, memory};
 
 /// The most statements in one set. Long rows allow fewer: see [`Constraints`].
 pub const MAX_STATEMENTS: usize = 1000;
 /// The most statements times the length of a row, which bounds the size of a linear program.
 const MAX_COEFFICIENTS: usize = 1 << 18;
+const MAX_GENERAL_CRITERIA: u32 = 10;
+const MAX_COMPACT_CRITERIA: u32 = 30;
 
 /// What a decision maker has said about a capacity.
 ///
@@ -22,53 +25,106 @@ const MAX_COEFFICIENTS: usize = 1 << 18;
 #[derive(Debug)]
 pub struct Constraints {
     shape: Shape,
+    scores: Scores,
     /// Each statement as it was said, and below as the samplers take it.
-    said: Vec<Said>,
+    pub(super) said: Vec<Said>,
     pub(crate) statements: Vec<Statement>,
 }
 
 #[derive(Debug)]
-enum Said {
+pub(super) struct Said {
+    pub(super) content: Content,
+    pub(super) text: String,
+}
+
+#[derive(Debug)]
+pub(super) enum Content {
+    /// A kind, and all the numbers of its arguments.
     Bound(&'static Kind, Vec<f64>),
+    /// One about groups: a coefficient for each value of a row, and the numbers of the bound.
+    WrittenOut(&'static Kind, Vec<f64>),
     Family(Family),
+}
+
+impl Content {
+    pub(super) fn new(kind: &str, arguments: &[f64]) -> Result<Self> {
+        if let ("family", &[number, k, level]) = (kind, arguments) {
+            let [number, k] = [("family", number), ("k", k)]
+                .map(|(name, value)| whole(name, value, 1 << 32, "a whole number"));
+            return Family::from_number(number? as u32, k? as u32, level).map(Self::Family);
+        }
+        Ok(Self::Bound(kind_named(kind)?, memory::copy(arguments)?))
+    }
+
+    fn try_clone(&self) -> Result<Self> {
+        Ok(match self {
+            Self::Bound(kind, arguments) => Self::Bound(kind, memory::copy(arguments)?),
+            Self::WrittenOut(kind, arguments) => Self::WrittenOut(kind, memory::copy(arguments)?),
+            Self::Family(family) => Self::Family(*family),
+        })
+    }
+
+    /// `None` for one about groups, which only its own text can name.
+    fn text(&self, shape: Shape, names: &[&str]) -> Result<Option<String>> {
+        match self {
+            Self::Bound(kind, arguments) => wording::text(kind, shape, arguments, names).map(Some),
+            Self::WrittenOut(..) => Ok(None),
+            Self::Family(family) => Ok(Some(format!("the capacity is {family}"))),
+        }
+    }
 }
 
 impl Constraints {
     /// No statements yet, about capacities on `n` criteria in the given form.
     pub fn new(n: u32, form: Form) -> Result<Self> {
         let (most, family) = match form {
-            Form::General => (10, "general"),
-            Form::TwoAdditive => (30, "2-additive"),
+            Form::General => (MAX_GENERAL_CRITERIA, "general"),
+            Form::TwoAdditive => (MAX_COMPACT_CRITERIA, "2-additive"),
         };
         let refusal =
             || format!("n is {n}; statements on {family} capacities need it from 1 to {most}");
         match n {
             0 => Err(Error::invalid(refusal())),
-            _ if n > most => Err(Error::limit(refusal())),
+            _ if n > MAX_COMPACT_CRITERIA => Err(Error::limit(refusal())),
+            _ if n > most => {
+                let remedy =
+                    format!(". The form two_additive takes up to {MAX_COMPACT_CRITERIA} criteria");
+                Err(Error::limit(refusal() + &remedy).about(Topic::Form))
+            }
             _ => {
                 let shape = Shape { n, form, row_length: form.row_length(n)? };
-                Ok(Self { shape, said: Vec::new(), statements: Vec::new() })
+                Ok(Self {
+                    shape,
+                    scores: Scores::of_count(n)?,
+                    said: Vec::new(),
+                    statements: Vec::new(),
+                })
             }
         }
+    }
+
+    /// No statements yet, about the criteria and alternatives of a score table. See [`Self::state`].
+    pub fn on(scores: &Scores, form: Form) -> Result<Self> {
+        Ok(Self {
+            scores: scores.without_source(),
+            ..Self::new(scores.criteria().len() as u32, form)?
+        })
+    }
+
+    /// The table that the statements are on. Without one it has numbered criteria, and no rows.
+    pub fn scores(&self) -> &Scores {
+        &self.scores
     }
 
     /// Adds a statement of any kind: `add("importance", &[0.0, 2.0, 0.1])` is
     /// `add_importance(0, 2, 0.1)`. `arguments` holds all its numbers, one after another.
     pub fn add(&mut self, kind: &str, arguments: &[f64]) -> Result<()> {
-        if let ("family", &[number, k, level]) = (kind, arguments) {
-            let [number, k] = [("family", number), ("k", k)]
-                .map(|(name, value)| whole(name, value, 1 << 32, "a whole number"));
-            return self.add_family(Family::from_number(number? as u32, k? as u32, level)?);
-        }
-        let kind = kind_named(kind)?;
-        let statement = kind.meaning(self.shape, arguments)?;
-        self.push(Said::Bound(kind, memory::collect(arguments.iter().copied())?), statement)
+        self.push(Content::new(kind, arguments)?, None)
     }
 
     /// The capacity belongs to `family`. Families combine with each other and with all statements.
     pub fn add_family(&mut self, family: Family) -> Result<()> {
-        family.check(self.criteria(), self.form())?;
-        self.push(Said::Family(family), Statement::of_family(family))
+        self.push(Content::Family(family), None)
     }
 
     /// Removes the statement at `index`. Those after it move up.
@@ -80,23 +136,29 @@ impl Constraints {
 
     /// A set with the same statements, which changes on its own.
     pub fn try_clone(&self) -> Result<Self> {
-        let mut copy = Self::new(self.criteria(), self.form())?;
-        self.said.iter().try_for_each(|said| match said {
-            Said::Bound(kind, arguments) => copy.add(kind.name, arguments),
-            Said::Family(family) => copy.add_family(*family),
-        })?;
-        Ok(copy)
+        let said = |said: &Said| {
+            Ok(Said {
+                content: said.content.try_clone()?,
+                text: memory::string(said.text.chars())?,
+            })
+        };
+        Ok(Self {
+            shape: self.shape,
+            scores: self.scores.clone(),
+            said: memory::gather(self.said.iter().map(said))?,
+            statements: memory::gather(self.statements.iter().map(Statement::try_clone))?,
+        })
     }
 
     /// The statement at `index` in words, such as "price is more important than speed".
     ///
-    /// `names` has those of the n criteria, and then of this statement's alternatives. Where one is
-    /// missing or empty, the text numbers the criterion from 1, or lists the alternative's scores.
+    /// Without `names` it has those that it was stated with. Otherwise `names` has those of the n
+    /// criteria, and then of this statement's alternatives. Where one is missing or empty, the text
+    /// numbers the criterion from 1, or lists the alternative's scores.
     pub fn text(&self, index: usize, names: &[&str]) -> Result<String> {
-        match &self.said[self.statement_index(index)?] {
-            Said::Bound(kind, arguments) => wording::text(kind, self.shape, arguments, names),
-            Said::Family(family) => Ok(format!("the capacity is {family}")),
-        }
+        let said = &self.said[self.statement_index(index)?];
+        let renamed = if names.is_empty() { None } else { said.content.text(self.shape, names)? };
+        Ok(renamed.unwrap_or_else(|| said.text.clone()))
     }
 
     /// The indices, from 0, of statements that contradict one another, or none if all can hold.
@@ -130,6 +192,25 @@ impl Constraints {
         self.shape.row_length
     }
 
+    pub(super) fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    pub(crate) fn text_of(&self, index: usize) -> &str {
+        &self.said[index].text
+    }
+
+    /// The scores of each alternative that a statement is about.
+    pub(crate) fn stated_scores(&self) -> Vec<&[f64]> {
+        let of_alternatives = self.said.iter().filter_map(|said| match &said.content {
+            Content::Bound(kind, arguments) if matches!(kind.sum[0].1, Quantity::Integral(_)) => {
+                Some(arguments.chunks(self.shape.n as usize).take(kind.sum.len()))
+            }
+            _ => None,
+        });
+        of_alternatives.flatten().collect()
+    }
+
     /// Adds a statement whose quantities each take a vector, which must have the right length.
     pub(super) fn add_vectors(
         &mut self,
@@ -152,14 +233,10 @@ impl Constraints {
         self.add(kind, &arguments)
     }
 
-    /// Adds a statement for each item, or none.
-    pub(super) fn add_all<T>(
-        &mut self,
-        mut items: impl Iterator<Item = T>,
-        add: impl Fn(&mut Self, T) -> Result<()>,
-    ) -> Result<()> {
+    /// Keeps the statements that `add` makes only if it makes them all.
+    pub(super) fn all_or_none(&mut self, add: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
         let before = self.statement_count();
-        items.try_for_each(|item| add(self, item)).inspect_err(|_| {
+        add(self).inspect_err(|_| {
             self.said.truncate(before);
             self.statements.truncate(before);
         })
@@ -175,20 +252,31 @@ impl Constraints {
         self.require_room(count - 1)
     }
 
-    fn push(&mut self, said: Said, statement: Statement) -> Result<()> {
+    /// Checks a statement and adds it. Without a `text`, it is worded with the table's criteria.
+    pub(super) fn push(&mut self, content: Content, text: Option<String>) -> Result<()> {
+        let statement = match &content {
+            Content::Bound(kind, arguments) => kind.meaning(self.shape, arguments)?,
+            Content::WrittenOut(kind, arguments) => kind.written_out(self.shape, arguments)?,
+            Content::Family(family) => {
+                family.check(self.criteria(), self.form())?;
+                Statement::of_family(*family)
+            }
+        };
         self.require_room(1)?;
+        let names: Vec<_> = self.scores.criteria().iter().map(String::as_str).collect();
+        let text = if text.is_some() { text } else { content.text(self.shape, &names)? };
         memory::reserve(&mut self.statements, 1)?;
-        memory::push(&mut self.said, said)?;
+        memory::push(&mut self.said, Said { content, text: text.unwrap_or_default() })?;
         self.statements.push(statement);
         Ok(())
     }
 
-    fn require_room(&self, more: usize) -> Result<()> {
+    pub(super) fn require_room(&self, more: usize) -> Result<()> {
         let most = self.statement_limit();
         if more > most - self.statement_count() {
             return Err(Error::limit(format!(
                 "this would be statement {}; with n = {} there can be at most {most}",
-                self.statement_count().saturating_add(more),
+                most + 1,
                 self.criteria()
             )));
         }
@@ -206,7 +294,7 @@ impl Constraints {
     }
 }
 
-fn kind_named(name: &str) -> Result<&'static Kind> {
+pub(super) fn kind_named(name: &str) -> Result<&'static Kind> {
     KINDS.iter().find(|kind| kind.name == name).ok_or_else(|| {
         let known: Vec<_> = KINDS.iter().map(|kind| kind.name).collect();
         Error::invalid(format!(

@@ -1,6 +1,8 @@
 //! The families of capacities that a statement can name. m is the Moebius transform.
 
+use std::ffi::CStr;
 use std::fmt;
+use std::mem::discriminant;
 
 use crate::capacity::Form;
 use crate::{Error, Result};
@@ -30,23 +32,52 @@ pub enum Family {
     },
 }
 
+/// Makes a family from its k and its level.
+type Member = fn(u32, f64) -> Family;
+
+/// The name of each, in the order of their numbers, which are saved and never change.
+pub(crate) const FAMILIES: [(&CStr, Member); 7] = [
+    (c"k_additive", |k, _| Family::KAdditive(k)),
+    (c"supermodular", |_, _| Family::Supermodular),
+    (c"submodular", |_, _| Family::Submodular),
+    (c"belief", |_, _| Family::Belief),
+    (c"plausibility", |_, _| Family::Plausibility),
+    (c"k_tolerant", |k, _| Family::KTolerant(k)),
+    (c"k_interactive", |k, level| Family::KInteractive { k, level }),
+];
+
 impl Family {
+    /// Its k and its level, if it takes them.
+    pub(super) fn parameters(self) -> (Option<u32>, Option<f64>) {
+        match self {
+            Self::KAdditive(k) | Self::KTolerant(k) => (Some(k), None),
+            Self::KInteractive { k, level } => (Some(k), Some(level)),
+            _ => (None, None),
+        }
+    }
+
+    /// What [`Self::from_number`] takes.
+    pub(super) fn as_numbers(self) -> [f64; 3] {
+        let (k, level) = self.parameters();
+        let others = FAMILIES
+            .iter()
+            .take_while(|(_, member)| discriminant(&member(0, 0.0)) != discriminant(&self));
+        [others.count() as f64, k.unwrap_or(0).into(), level.unwrap_or(0.0)]
+    }
+
     /// The family with a number of the C interface, where an unused `k` or `level` is 0.
     pub(crate) fn from_number(number: u32, k: u32, level: f64) -> Result<Self> {
-        let (family, takes_k) = match number {
-            0 => (Self::KAdditive(k), true),
-            1 => (Self::Supermodular, false),
-            2 => (Self::Submodular, false),
-            3 => (Self::Belief, false),
-            4 => (Self::Plausibility, false),
-            5 => (Self::KTolerant(k), true),
-            6 => return Ok(Self::KInteractive { k, level }),
-            _ => return Err(Error::invalid(format!("family is {number}; it must be from 0 to 6"))),
+        let unknown = || {
+            Error::invalid(format!(
+                "family is {number}; it must be from 0 to {}",
+                FAMILIES.len() - 1
+            ))
         };
-        if k != 0 && !takes_k {
+        let family = FAMILIES.get(number as usize).ok_or_else(unknown)?.1(k, level);
+        if k != 0 && family.parameters().0.is_none() {
             return Err(Error::invalid(format!("k is {k}; to be {family} takes no k")));
         }
-        if level != 0.0 {
+        if level != 0.0 && family.parameters().1.is_none() {
             return Err(Error::invalid(format!(
                 "level is {level}; only the k-interactive family takes one"
             )));

@@ -15,7 +15,7 @@ use super::statement::Statement;
 /// A kind of statement. Its arguments are those of its quantities, and then those of its bound.
 #[derive(Debug)]
 pub(super) struct Kind {
-    /// R's saved sets hold this name, so it never changes.
+    /// Saved statements hold this name, so it never changes.
     pub(super) name: &'static str,
     /// Each `{}` stands for the subject of a quantity. The words of the bound follow.
     pub(super) text: &'static str,
@@ -67,7 +67,7 @@ impl Kind {
         arguments: &'a [f64],
     ) -> Result<(Vec<Term<'a>>, &'a [f64])> {
         let widths = self.sum.iter().map(|(_, quantity)| quantity.width(shape));
-        let needed = widths.sum::<usize>() + self.bound.width();
+        let needed = widths.sum::<usize>() + self.bound.amounts().len();
         if arguments.len() != needed {
             return Err(Error::invalid(format!(
                 "a statement of kind {} with {} numbers does not fit these criteria; it must have \
@@ -104,6 +104,20 @@ impl Kind {
         let statement =
             Statement::new(shape.n, shape.form, &coefficients, NOISE * largest_score, interval)?;
         Ok(Statement { has_margin: matches!(self.bound, Bound::Above | Bound::Below), ..statement })
+    }
+
+    /// The same if its sum is written out, as a coefficient for each value of a row.
+    pub(super) fn written_out(&self, shape: Shape, arguments: &[f64]) -> Result<Statement> {
+        Self { sum: &[(1.0, Quantity::Linear)], ..*self }.meaning(shape, arguments)
+    }
+
+    /// The name of each argument of its sum, and the quantity that it belongs to.
+    pub(super) fn subjects(&self) -> impl Iterator<Item = (&'static str, Quantity)> {
+        self.sum.iter().flat_map(|&(_, quantity)| {
+            let second =
+                if let Quantity::Interaction(_, name) = quantity { Some(name) } else { None };
+            [quantity.name()].into_iter().chain(second).map(move |name| (name, quantity))
+        })
     }
 }
 
@@ -203,17 +217,17 @@ impl Term<'_> {
 }
 
 impl Bound {
-    fn width(self) -> usize {
-        if let Self::Between = self { 2 } else { 1 }
-    }
-
-    /// The name of the one argument of a bound other than `Between`.
-    pub(super) fn name(self) -> &'static str {
-        if let Self::Around = self { "tolerance" } else { "margin" }
+    /// The name of each of its arguments, and what that is by default.
+    pub(super) fn amounts(self) -> &'static [(&'static str, f64)] {
+        match self {
+            Self::Above | Self::Below => &[("margin", 0.0)],
+            Self::Around => &[("tolerance", 0.0)],
+            Self::Between => &[("lower", f64::NEG_INFINITY), ("upper", f64::INFINITY)],
+        }
     }
 
     fn interval(self, amounts: &[f64]) -> Result<[f64; 2]> {
-        let (name, amount) = (self.name(), amounts[0]);
+        let (name, amount) = (self.amounts()[0].0, amounts[0]);
         match self {
             Self::Between => {
                 let (lower, upper) = (amount, amounts[1]);

@@ -131,26 +131,44 @@ impl Constraints {
 
     /// Prefers each alternative to the next: `scores` has the n of each, from the best down.
     ///
-    /// That is one statement for each step. If one is refused, none is added.
+    /// That is one statement for each step. If one is refused, none is added. The same scores may
+    /// not stand twice: rank two alternatives that have them [by name](Self::state).
     pub fn add_ranking(&mut self, scores: &[f64], margin: f64) -> Result<()> {
         let n = self.criteria();
         self.require_ranking(row_count("scores", scores, n as usize)?)?;
         check_scores(n, "scores", scores)?;
         let ranked = scores.chunks(n as usize);
-        self.add_all(ranked.clone().zip(ranked.skip(1)), |set, (better, worse)| {
-            set.add_preference(better, worse, margin)
+        refuse_repeat("scores", ranked.clone())?;
+        let mut steps = ranked.clone().zip(ranked.skip(1));
+        self.all_or_none(|set| {
+            steps.try_for_each(|(better, worse)| set.add_preference(better, worse, margin))
         })
     }
 
     /// Like [`add_ranking`](Self::add_ranking), for criteria from the most important down.
     pub fn add_importance_ranking(&mut self, criteria: &[u32], margin: f64) -> Result<()> {
         self.require_ranking(criteria.len())?;
-        if let Some(place) = (1..criteria.len()).find(|&i| criteria[..i].contains(&criteria[i])) {
-            return Err(Error::invalid(format!(
-                "criteria repeats itself at place {}; each may have one place only",
-                place + 1
-            )));
-        }
-        self.add_all(criteria.windows(2), |set, pair| set.add_importance(pair[0], pair[1], margin))
+        refuse_repeat("criteria", criteria.iter())?;
+        self.all_or_none(|set| {
+            criteria.windows(2).try_for_each(|pair| set.add_importance(pair[0], pair[1], margin))
+        })
+    }
+}
+
+/// A ranking that names something twice is a slip, and would be a cycle.
+pub(super) fn refuse_repeat(
+    name: &str,
+    ranked: impl Iterator<Item = impl PartialEq> + Clone,
+) -> Result<()> {
+    match ranked
+        .clone()
+        .enumerate()
+        .position(|(place, one)| ranked.clone().take(place).any(|other| other == one))
+    {
+        None => Ok(()),
+        Some(place) => Err(Error::invalid(format!(
+            "{name} repeats itself at place {}; each may have one place only",
+            place + 1
+        ))),
     }
 }

@@ -1,20 +1,100 @@
-//! A statement in words.
+//! Statements in words: each by itself, and those that conflict or collapse.
 
+use super::Constraints;
 use super::grammar::{Bound, Kind, Quantity, Shape};
-use crate::Result;
+use crate::capacity::Form;
 use crate::lattice::members;
+use crate::text::{listed, printable};
+use crate::{Error, Result, Topic, Warning, memory};
+
+/// The bytes that a message spends on a list of statements, so that C can hold all of it.
+const ROOM_FOR_LINES: usize = 2500;
+
+impl Constraints {
+    /// All statements in numbered lines, under one that names the form and the criteria.
+    pub fn report(&self) -> Result<String> {
+        let form = if self.form() == Form::General { "general" } else { "2-additive" };
+        let criteria = listed(self.scores().criteria().iter(), usize::MAX);
+        let none = if self.said.is_empty() { "\nNone yet" } else { "" };
+        let mut text = format!("Statements about {form} capacities on {criteria}{none}");
+        (0..self.said.len()).try_for_each(|index| memory::append(&mut text, &self.line(index)))?;
+        Ok(text)
+    }
+
+    /// The error that the statements of a minimal `conflict` cannot hold together.
+    pub(super) fn contradiction(&self, conflict: Vec<usize>) -> Error {
+        let capacity =
+            if self.form() == Form::General { "capacity" } else { "2-additive capacity" };
+        let fault = match conflict[..] {
+            [only] => format!("no {capacity} satisfies statement {}", only + 1),
+            _ => format!(
+                "statements {} contradict one another: no {capacity} satisfies them all, and \
+                 dropping any one of them ends this conflict",
+                numbers(&conflict)
+            ),
+        };
+        let message = format!(
+            "{fault}. The function repair finds the least change that ends all conflicts{}",
+            self.lines(&conflict)
+        );
+        Error::infeasible(message, conflict)
+    }
+
+    /// Adds a warning if statements have collapsed.
+    pub(crate) fn warn_of_collapse(&self, warnings: &mut Vec<Warning>) -> Result<()> {
+        warnings.extend(self.collapse_warning(&self.collapsed()?));
+        Ok(())
+    }
+
+    pub(crate) fn collapse_warning(&self, collapsed: &[usize]) -> Option<Warning> {
+        let message = collapse(collapsed)? + &self.lines(collapsed);
+        Some(Warning { statements: collapsed.to_vec(), ..Warning::new(Topic::Collapsed, message) })
+    }
+
+    /// A line for each of these statements, as far as a message has room.
+    pub(crate) fn lines(&self, indices: &[usize]) -> String {
+        let mut text = String::new();
+        for (place, &index) in indices.iter().enumerate() {
+            if text.len() > ROOM_FOR_LINES {
+                return format!("{text}\n     and {} more", indices.len() - place);
+            }
+            text += &self.line(index);
+        }
+        text
+    }
+
+    fn line(&self, index: usize) -> String {
+        format!("\n{:3}. {}", index + 1, self.text_of(index).replace(char::is_control, " "))
+    }
+}
+
+/// The sentence that these statements have collapsed, if there are any.
+pub(crate) fn collapse(collapsed: &[usize]) -> Option<String> {
+    let fault = match collapsed {
+        [] => return None,
+        [one] => format!("Statement {} can hold only as an equality", one + 1),
+        _ => format!("Statements {} can hold only as equalities", numbers(collapsed)),
+    };
+    Some(fault + ", so every compatible capacity has a tie there")
+}
+
+/// As in "1, 2 and 4", for two or more indices from 0.
+fn numbers(indices: &[usize]) -> String {
+    let (last, others) = indices.split_last().unwrap_or((&0, &[]));
+    format!("{} and {}", listed(others.iter().map(|index| (index + 1).to_string()), 600), last + 1)
+}
 
 /// The text of a statement whose arguments have been checked. See `Constraints::text` for `names`.
 pub(super) fn text(kind: &Kind, shape: Shape, arguments: &[f64], names: &[&str]) -> Result<String> {
     let (terms, amounts) = kind.split(shape, arguments)?;
     let name = |place: usize| names.get(place).filter(|name| !name.is_empty());
-    let criterion = |i: usize| name(i).map_or_else(|| (i + 1).to_string(), ToString::to_string);
+    let criterion = |i: usize| name(i).map_or_else(|| (i + 1).to_string(), |name| printable(name));
     let mut subjects = terms.iter().enumerate().map(|(place, term)| {
         let own = term.arguments;
         match term.quantity {
             Quantity::Integral(_) => name(shape.n as usize + place).map_or_else(
                 || format!("({})", joined(own.iter().map(|&score| number(score)), ", ")),
-                ToString::to_string,
+                |name| printable(name),
             ),
             Quantity::Shapley(_) | Quantity::Interaction(..) => {
                 joined(own.iter().map(|&i| criterion(i as usize)), " and ")
@@ -35,7 +115,9 @@ fn bound_text(bound: Bound, amounts: &[f64]) -> String {
         [lower, f64::INFINITY] => format!(" at least {}", number(lower)),
         [f64::NEG_INFINITY, upper] => format!(" at most {}", number(upper)),
         [lower, upper] => format!(" from {} to {}", number(lower), number(upper)),
-        [amount] if amount != 0.0 => format!(", with a {} of {}", bound.name(), number(amount)),
+        [amount] if amount != 0.0 => {
+            format!(", with a {} of {}", bound.amounts()[0].0, number(amount))
+        }
         _ => String::new(),
     }
 }

@@ -8,6 +8,7 @@ mod diagnostics;
 mod families;
 pub(crate) mod generator;
 mod methods;
+pub(crate) mod recipe;
 mod rejection;
 mod report;
 mod sampler;

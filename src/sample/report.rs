@@ -1,6 +1,7 @@
 //! How a sampler under statements draws, in words.
 
 use super::{Diagnostics, Mixing, Sampler};
+use crate::model::wording::collapse;
 
 impl Sampler {
     /// A few lines on the way of a sampler under statements, and on its pilot. `None` for any other.
@@ -16,20 +17,8 @@ impl Sampler {
             Diagnostics::SinglePoint => "the statements leave a single capacity".to_owned(),
             Diagnostics::Direct => "direct, from the exact law".to_owned(),
         };
-        let numbers: Vec<_> = self
-            .collapsed()
-            .unwrap_or_default()
-            .iter()
-            .map(|index| (index + 1).to_string())
-            .collect();
-        let collapse = match &numbers[..] {
-            [] => return Some(format!("Way: {way}")),
-            [one] => format!("Statement {one} can hold only as an equality"),
-            [first @ .., last] => {
-                format!("Statements {} and {last} can hold only as equalities", first.join(", "))
-            }
-        };
-        Some(format!("Way: {way}\n{collapse}, so every row has a tie there"))
+        let collapse = collapse(self.collapsed().unwrap_or_default());
+        Some(format!("Way: {way}{}", collapse.map(|line| format!("\n{line}")).unwrap_or_default()))
     }
 }
 

@@ -5,9 +5,11 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::Diagnostics;
 use super::generator::{Generator, Worker};
+use super::recipe::Recipe;
 use super::spans::{parts, spans};
 use crate::capacity::Form;
 use crate::lattice::row_count;
+use crate::table::Scores;
 use crate::threads::{self, CHUNK_NANOSECONDS, Threads};
 use crate::{Error, Result, memory, progress, saving};
 
@@ -26,6 +28,7 @@ pub struct Sampler {
     generator: Box<dyn Generator>,
     seed: u64,
     fingerprint: u64,
+    pub(super) recipe: Recipe,
 }
 
 impl Sampler {
@@ -43,20 +46,33 @@ impl Sampler {
             generator,
             seed: 0,
             fingerprint: 0,
+            recipe: Recipe {
+                kind: String::new(),
+                settings: Vec::new(),
+                statements: None,
+                names: Scores::of_count(n)?,
+            },
         })
     }
 
     /// Records what names the sequence, beside n and the form. Every constructor ends with this.
     ///
-    /// Saved analyses hold the fingerprint, so a sequence keeps its `kind` and `settings`.
+    /// Saved samplers and analyses hold it, so a sequence keeps its `kind` and `settings`.
     pub(crate) fn named(
-        self,
+        mut self,
         kind: &str,
         settings: impl IntoIterator<Item = u64>,
         seed: u64,
     ) -> Self {
-        let words = [self.n.into(), self.row_length as u64, seed].into_iter().chain(settings);
-        let fingerprint = saving::hash(kind.bytes().chain(words.flat_map(u64::to_le_bytes)));
+        // No sampler has more settings than two, but for the many words of statements.
+        let mut settings = settings.into_iter();
+        (self.recipe.kind, self.recipe.settings) =
+            (kind.into(), settings.by_ref().take(2).collect());
+        let first = [self.n.into(), self.row_length as u64, seed]
+            .into_iter()
+            .chain(self.recipe.settings.clone());
+        let fingerprint =
+            saving::hash(kind.bytes().chain(first.chain(settings).flat_map(u64::to_le_bytes)));
         Self { seed, fingerprint, ..self }
     }
 

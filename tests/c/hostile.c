@@ -48,6 +48,8 @@ int main(int argc, char **argv) {
     for (size_t i = 0; i < LENGTH(exports); i++) {
         CHECK((exports[i].succeeded && exports[i].failed) || !fprintf(stderr, "%s: one outcome\n", exports[i].name));
     }
+    capgen_scores_free(scores);
+    capgen_table_free(result);
     capgen_sampler_free(sampler);
     capgen_assessment_free(assessment);
     capgen_assessment_free(other_assessment);

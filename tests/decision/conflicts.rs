@@ -28,10 +28,10 @@ fn a_statement_can_contradict_monotonicity_or_normalisation_alone() {
     for form in FORMS {
         let mut dominated = ranked(3, form, 2);
         dominated.add_preference(&[1.0, 2.0, 3.0], &[1.0, 3.0, 3.0], 0.001).unwrap();
-        assert!(message(&dominated).ends_with("capacity satisfies statement 2"));
+        assert!(message(&dominated).contains("capacity satisfies statement 2."));
         let mut unnormalised = Constraints::new(1, form).unwrap();
         unnormalised.add_capacity_interval(1, 0.5, 0.5).unwrap();
-        assert!(message(&unnormalised).ends_with("capacity satisfies statement 1"));
+        assert!(message(&unnormalised).contains("capacity satisfies statement 1."));
     }
 }
 

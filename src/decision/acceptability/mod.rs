@@ -19,6 +19,7 @@ mod block;
 mod confidence;
 mod coverage;
 mod estimates;
+mod named;
 mod question;
 mod saved;
 mod scores;

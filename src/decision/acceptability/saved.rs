@@ -8,9 +8,9 @@ use super::Acceptability;
 use super::analysis::MAX_COUNT;
 use super::scores::{Kind, Scores};
 use super::table::check_alternatives;
+use crate::Result;
 use crate::capacity::Form;
 use crate::saving::{Format, Numbers};
-use crate::{Result, memory};
 
 const FORMAT: Format = Format { signature: b"capgen acceptability 1\n", noun: "an analysis" };
 const FORMS: [Form; 2] = [Form::General, Form::TwoAdditive];
@@ -30,8 +30,8 @@ impl Acceptability {
         let (n, form) = (numbers.read(u32::MAX.into())? as u32, FORMS[numbers.read(1)? as usize]);
         let alternatives = numbers.read_length()?;
         check_alternatives(alternatives, form.row_length(n)?)?;
-        let (kind, seed) = (KINDS[numbers.read(2)? as usize], word(&mut numbers)?);
-        let values = list(&mut numbers, |numbers| word(numbers).map(f64::from_bits))?;
+        let (kind, seed) = (KINDS[numbers.read(2)? as usize], numbers.word()?);
+        let values = numbers.doubles()?;
         let scores = Scores { kind, n, alternatives, seed, values };
         if kind != Kind::Draws && scores.values.len() != (kind as usize + 1) * scores.cells() {
             return Err(numbers.refusal());
@@ -67,14 +67,14 @@ impl Acceptability {
     fn read_totals(&mut self, numbers: &mut Numbers<'_>) -> Result<()> {
         let count = numbers.read(MAX_COUNT.into())?;
         self.count = count as u64;
-        self.coverage.sampler = word(numbers)?;
-        self.coverage.runs = list(numbers, |numbers| Ok([word(numbers)?, word(numbers)?]))?;
+        self.coverage.sampler = numbers.word()?;
+        self.coverage.runs = numbers.list(|numbers| Ok([numbers.word()?, numbers.word()?]))?;
         let totals = &mut self.totals;
         for total in totals.ranks.iter_mut().chain(totals.wins.as_flattened_mut()) {
             *total = numbers.read(count)? as u64;
         }
         for sums in totals.sums.iter_mut().chain([&mut totals.surplus]) {
-            *sums = list(numbers, |numbers| {
+            *sums = numbers.list(|numbers| {
                 let saved = numbers.read(count << SUM_BITS_PER_ROW)? as i128;
                 Ok(saved >> 1 ^ -(saved & 1))
             })?;
@@ -85,21 +85,6 @@ impl Acceptability {
         let is_sound = self.coverage.runs.as_flattened().is_sorted()
             && (0..self.alternatives()).all(fits)
             && [0, full].contains(&self.totals.surplus.len());
-        if is_sound { Ok(()) } else { Err(numbers.refusal()) }
+        numbers.require(is_sound)
     }
-}
-
-fn word(numbers: &mut Numbers<'_>) -> Result<u64> {
-    Ok(numbers.read(u64::MAX.into())? as u64)
-}
-
-fn list<T>(
-    numbers: &mut Numbers<'_>,
-    read: impl Fn(&mut Numbers<'_>) -> Result<T>,
-) -> Result<Vec<T>> {
-    let mut items = Vec::new();
-    for _ in 0..numbers.read_length()? {
-        memory::push(&mut items, read(numbers)?)?;
-    }
-    Ok(items)
 }

@@ -1,10 +1,10 @@
-//! What holds for every compatible capacity.
+//! What holds for every compatible capacity, on bare scores. Statements that collapse give a warning.
 
-use super::constraints::capgen_constraints;
 use crate::Result;
-use crate::decision::necessary::check_alternatives;
+use crate::decision::alternatives::check_alternatives;
 use crate::decision::{self, Constraints};
-use crate::ffi::guard::guard;
+use crate::ffi::guard::guard_warning;
+use crate::ffi::model::constraints::capgen_constraints;
 use crate::ffi::pointers::{input, output, shared};
 use crate::ffi::status::capgen_status;
 
@@ -21,7 +21,7 @@ pub unsafe extern "C" fn capgen_necessary_preferences(
     out: *mut i8,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and the documented lengths.
-    guard(|| unsafe {
+    guard_warning(|warnings| unsafe {
         let set = &shared("constraints", constraints)?.0;
         check_alternatives(alternatives)?;
         let scores = input("scores", scores, alternatives * set.criteria() as usize)?;
@@ -29,7 +29,37 @@ pub unsafe extern "C" fn capgen_necessary_preferences(
             set,
             scores,
             output("out", out, alternatives * alternatives)?,
-        )
+        )?;
+        set.warn_of_collapse(warnings)
+    })
+}
+
+/// Writes, for each alternative a, the least and the greatest lead, C(a) - max C(b) over the other b,
+/// among the compatible capacities.
+///
+/// So a can come first if its greatest lead is not negative, and always wins if its least is positive.
+/// Minus the least lead is its maximum regret. A tie is exactly 0, and a lone alternative leads by
+/// INFINITY. `scores` is as for capgen_necessary_preferences.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_lead_ranges(
+    constraints: *const capgen_constraints,
+    alternatives: usize,
+    scores: *const f64,
+    least: *mut f64,
+    greatest: *mut f64,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and the documented lengths.
+    guard_warning(|warnings| unsafe {
+        let set = &shared("constraints", constraints)?.0;
+        check_alternatives(alternatives)?;
+        let scores = input("scores", scores, alternatives * set.criteria() as usize)?;
+        decision::lead_ranges(
+            set,
+            scores,
+            output("least", least, alternatives)?,
+            output("greatest", greatest, alternatives)?,
+        )?;
+        set.warn_of_collapse(warnings)
     })
 }
 
@@ -66,9 +96,10 @@ unsafe fn ranges(
     write: fn(&Constraints, &mut [f64], &mut [f64]) -> Result<()>,
 ) -> capgen_status {
     // SAFETY: the caller vouches for all three pointers.
-    guard(|| unsafe {
+    guard_warning(|warnings| unsafe {
         let set = &shared("constraints", constraints)?.0;
         let length = length(set.criteria() as usize);
-        write(set, output("least", least, length)?, output("greatest", greatest, length)?)
+        write(set, output("least", least, length)?, output("greatest", greatest, length)?)?;
+        set.warn_of_collapse(warnings)
     })
 }

@@ -3,12 +3,13 @@
 use std::ffi::c_char;
 
 use super::measures::MEASURES;
+use crate::ffi::constants::chosen;
 use crate::ffi::guard::guard;
-use crate::ffi::names::chosen;
 use crate::ffi::pointers::{
     check_length, create, destroy, exclusive, input, output, shared, write_text,
 };
 use crate::ffi::status::capgen_status;
+use crate::ffi::table::cells::{capgen_table, give};
 use crate::metrics::{Assessment, assess};
 use crate::{Error, buffer_length};
 
@@ -190,6 +191,16 @@ pub unsafe extern "C" fn capgen_assessment_load(
     guard(|| unsafe {
         create(out, || Assessment::load(input("bytes", bytes, length)?).map(capgen_assessment))
     })
+}
+
+/// Gives the main measures by cardinality, as a table with names. Free it with capgen_table_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_assessment_summary(
+    assessment: *const capgen_assessment,
+    out: *mut *mut capgen_table,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and room for one pointer.
+    guard(|| unsafe { give(out, || shared("assessment", assessment)?.0.summary()) })
 }
 
 /// Frees an assessment. NULL is fine.

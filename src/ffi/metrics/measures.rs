@@ -1,6 +1,12 @@
 //! The numbers of the measures. None is ever changed or reused.
 
-use crate::ffi::names::Constant;
+#![allow(
+    dead_code,
+    reason = "the constants are for the header, and a test matches them to their table"
+)]
+
+use std::ffi::CStr;
+
 use crate::metrics::Measure;
 
 /// 2^n values: the mean of mu(S).
@@ -48,27 +54,27 @@ pub const CAPGEN_MEASURE_EVIDENCE: u32 = 20;
 /// 1 if the sample is not rejected, but too small or too coarse to show even a gross bias; else 0.
 pub const CAPGEN_MEASURE_INCONCLUSIVE: u32 = 21;
 
-pub(in crate::ffi) const MEASURES: [Constant<Measure>; 22] = [
-    (CAPGEN_MEASURE_CENTROID, c"centroid", Measure::Centroid),
-    (CAPGEN_MEASURE_STANDARD_ERRORS, c"standard_errors", Measure::StandardErrors),
-    (CAPGEN_MEASURE_SQUARED_ERROR, c"squared_error", Measure::SquaredError),
-    (CAPGEN_MEASURE_SQUARED_ERROR_NOISE, c"squared_error_noise", Measure::SquaredErrorNoise),
-    (CAPGEN_MEASURE_HISTOGRAMS, c"histograms", Measure::Histograms),
-    (CAPGEN_MEASURE_KL_DIVERGENCES, c"kl_divergences", Measure::KlDivergences),
-    (CAPGEN_MEASURE_CARDINALITY_DISTANCE, c"cardinality_distance", Measure::CardinalityDistance),
-    (CAPGEN_MEASURE_COMPLEMENT_DISTANCE, c"complement_distance", Measure::ComplementDistance),
-    (CAPGEN_MEASURE_CARDINALITY_INDEX, c"cardinality_index", Measure::CardinalityIndex),
-    (CAPGEN_MEASURE_COMPLEMENT_INDEX, c"complement_index", Measure::ComplementIndex),
-    (CAPGEN_MEASURE_TOTAL_VARIATION, c"total_variation", Measure::TotalVariation),
-    (CAPGEN_MEASURE_TOTAL_VARIATION_NOISE, c"total_variation_noise", Measure::TotalVariationNoise),
-    (CAPGEN_MEASURE_WEIGHT_HISTOGRAMS, c"weight_histograms", Measure::WeightHistograms),
-    (CAPGEN_MEASURE_WEIGHT_ENTROPIES, c"weight_entropies", Measure::WeightEntropies),
-    (CAPGEN_MEASURE_STATISTICS, c"statistics", Measure::Statistics),
-    (CAPGEN_MEASURE_P_VALUES, c"p_values", Measure::PValues),
-    (CAPGEN_MEASURE_P_VALUE, c"p_value", Measure::PValue),
-    (CAPGEN_MEASURE_REJECTED, c"rejected", Measure::Rejected),
-    (CAPGEN_MEASURE_RESOLUTION, c"resolution", Measure::Resolution),
-    (CAPGEN_MEASURE_POOLED_P_VALUE, c"pooled_p_value", Measure::PooledPValue),
-    (CAPGEN_MEASURE_EVIDENCE, c"evidence", Measure::Evidence),
-    (CAPGEN_MEASURE_INCONCLUSIVE, c"inconclusive", Measure::Inconclusive),
+pub(in crate::ffi) const MEASURES: [(&CStr, Measure); 22] = [
+    (c"centroid", Measure::Centroid),
+    (c"standard_errors", Measure::StandardErrors),
+    (c"squared_error", Measure::SquaredError),
+    (c"squared_error_noise", Measure::SquaredErrorNoise),
+    (c"histograms", Measure::Histograms),
+    (c"kl_divergences", Measure::KlDivergences),
+    (c"cardinality_distance", Measure::CardinalityDistance),
+    (c"complement_distance", Measure::ComplementDistance),
+    (c"cardinality_index", Measure::CardinalityIndex),
+    (c"complement_index", Measure::ComplementIndex),
+    (c"total_variation", Measure::TotalVariation),
+    (c"total_variation_noise", Measure::TotalVariationNoise),
+    (c"weight_histograms", Measure::WeightHistograms),
+    (c"weight_entropies", Measure::WeightEntropies),
+    (c"statistics", Measure::Statistics),
+    (c"p_values", Measure::PValues),
+    (c"p_value", Measure::PValue),
+    (c"rejected", Measure::Rejected),
+    (c"resolution", Measure::Resolution),
+    (c"pooled_p_value", Measure::PooledPValue),
+    (c"evidence", Measure::Evidence),
+    (c"inconclusive", Measure::Inconclusive),
 ];

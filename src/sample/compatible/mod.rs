@@ -62,7 +62,8 @@ impl Sampler {
             ".",
             env!("CARGO_PKG_VERSION_MINOR")
         );
-        Ok(sampler.named(kind, constraints.statements.iter().flat_map(Statement::words), seed))
+        let words = constraints.statements.iter().flat_map(Statement::words);
+        sampler.named(kind, words, seed).with_statements(constraints)
     }
 
     /// The indices, from 0, of the statements whose inequality can hold only as an equality.

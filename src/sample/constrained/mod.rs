@@ -43,11 +43,8 @@ impl Sampler {
             }
         };
         let sampler = Self::from_generator(constraints.criteria(), constraints.form(), generator)?;
-        Ok(sampler.named(
-            "constrained",
-            constraints.statements.iter().flat_map(Statement::words),
-            seed,
-        ))
+        let words = constraints.statements.iter().flat_map(Statement::words);
+        sampler.named("constrained", words, seed).with_statements(constraints)
     }
 }
 

@@ -10,15 +10,17 @@ static size_t count, bins;
 
 static capgen_sampler *sampler;
 static capgen_assessment *assessment, *other_assessment;
+static capgen_scores *scores;
+static capgen_table *result;
 static capgen_constraints *constraints;
 static capgen_acceptability *analysis, *other_analysis;
 
 /* The shapes of the live handles. */
-static uint32_t sampler_n, assessment_n, constraints_n;
+static uint32_t scores_n, sampler_n, assessment_n, constraints_n;
 static size_t sampler_row, constraints_row, analysis_row, alternatives;
 
 /* Constructors write here, and `keep` then replaces the live handle. */
-static union { capgen_sampler *sampler; capgen_assessment *assessment; capgen_constraints *constraints; capgen_acceptability *analysis; } made;
+static union { capgen_scores *scores; capgen_table *table; capgen_sampler *sampler; capgen_assessment *assessment; capgen_constraints *constraints; capgen_acceptability *analysis; } made;
 #define MADE(field) (made.field = NULL, or_null(&made.field))
 
 static capgen_status keep_sampler(capgen_status status) {
@@ -38,12 +40,31 @@ static capgen_status keep_assessment(capgen_status status) {
     return capgen_assessment_shape(assessment = made.assessment, &assessment_n, &own_bins, &seen);
 }
 
-static capgen_status keep_constraints(capgen_status status, uint32_t own_form) {
+static capgen_status keep_constraints(capgen_status status) {
     CHECK((status == CAPGEN_OK) == (made.constraints != NULL));
+    if (status != CAPGEN_OK) return status;
+    SUCCEEDS(capgen_constraints_shape(made.constraints, &n, &form));
     /* A pilot on many criteria would only take time. */
-    if (status != CAPGEN_OK || n > 4) return capgen_constraints_free(made.constraints), status;
+    if (n > 4) return capgen_constraints_free(made.constraints), status;
     capgen_constraints_free(constraints);
-    constraints = made.constraints, constraints_n = n, constraints_row = row_of(n, own_form);
+    constraints = made.constraints, constraints_n = n, constraints_row = row_of(n, form);
+    return status;
+}
+
+static capgen_status keep_table(capgen_status status) {
+    CHECK((status == CAPGEN_OK) == (made.table != NULL));
+    if (status == CAPGEN_OK) capgen_table_free(result), result = made.table;
+    return status;
+}
+
+static capgen_status keep_scores(capgen_status status) {
+    capgen_table *part;
+    CHECK((status == CAPGEN_OK) == (made.scores != NULL));
+    if (status != CAPGEN_OK) return status;
+    capgen_scores_free(scores);
+    SUCCEEDS(capgen_scores_part(scores = made.scores, "scores", &part));
+    scores_n = (uint32_t)part->columns;
+    capgen_table_free(part);
     return status;
 }
 
@@ -77,23 +98,17 @@ static void ask_measure_length(uint32_t measure) {
     if (is_hostile() || capgen_assessment_length(assessment, measure, &length) != CAPGEN_OK) length = size();
 }
 
-static capgen_status load_saved_or_damaged(void) {
-    uint8_t *bytes;
-    if (capgen_assessment_saved_length(assessment, &length) != CAPGEN_OK) return CAPGEN_INVALID_ARGUMENT;
-    CHECK(length <= LARGEST_BUFFER);
-    SUCCEEDS(capgen_assessment_save(assessment, length, bytes = allocate(length, 1)));
-    if (below(2)) bytes[below(below(2) ? length : 40)] ^= (uint8_t)(1 + below(255));
-    if (is_hostile()) length = below(2) ? below(length) : SIZE_MAX;
-    return keep_assessment(capgen_assessment_load(length, or_null(bytes), MADE(assessment)));
-}
+/* The `length` bytes that a live handle saves, half of the time damaged. */
+static uint8_t *bytes;
+#define SAVED(type, handle) \
+    (length = 0, capgen_##type##_saved_length(handle, &length), bytes = allocate(length, 1), \
+     capgen_##type##_save(handle, length, bytes), damage())
+#define SAVE(type, handle) (length = size(), capgen_##type##_saved_length(handle, &length), F(handle, length, OUT(uint8_t, length)))
 
-static capgen_status load_analysis_or_damaged(void) {
-    uint8_t *bytes;
-    if (capgen_acceptability_saved_length(analysis, &length) != CAPGEN_OK) return CAPGEN_INVALID_ARGUMENT;
-    SUCCEEDS(capgen_acceptability_save(analysis, length, bytes = allocate(length, 1)));
-    if (below(2)) bytes[below(length)] ^= (uint8_t)(1 + below(255));
-    if (is_hostile()) length = below(2) ? below(length) : SIZE_MAX;
-    return keep_analysis(capgen_acceptability_load(length, or_null(bytes), MADE(analysis)));
+static void damage(void) {
+    if (length && below(2)) bytes[below(below(2) || length < 40 ? length : 40)] ^= (uint8_t)(1 + below(255));
+    if (length && is_hostile()) length = below(2) ? below(length) : SIZE_MAX;
+    bytes = or_null(bytes);
 }
 
 static capgen_status new_intervals(void) {
@@ -132,6 +147,57 @@ static double *levels(double level) {
     return or_null(watched(values));
 }
 
+/* Named arguments: these, of which some are replaced by others of any name and kind. */
+static capgen_argument given[8];
+static size_t given_count;
+
+static capgen_argument any_argument(void) {
+    static const uint8_t file[] = "n;a;b\nP;1,5;2\nQ;3;\"1\"\n";
+    capgen_argument one = {.name = ONE_OF(const char *, NULL, "data", "scores", "scored", "original", "criteria", "n", "names", "minimize",
+        "worst", "best", "groups", "beside", "better", "worse", "alternatives", "margin", "within", "lower", "draws", "draw_count", "top",
+        "count", "question", "confidence", "numbers", "worded", "coefficients", "subset", "steps", "block_sizes", "as", "count_from")};
+    one.label = ONE_OF(const char *, NULL, NULL, "", "G", "1", "\xE9");
+    switch (below(6)) {
+    case 0: one.text = ONE_OF(const char *, "", "1", "2", "a", "P", "G", "true", "sample", "\xFF"); break;
+    case 1: one.scores = scores; break;
+    case 2: one.table = table(); break;
+    case 3: one.file = file, one.length = is_hostile() ? SIZE_MAX : below(sizeof file); break;
+    default: one.number = below(2) ? (double)below(4) : hostile_real();
+    }
+    return one;
+}
+
+static void give(size_t count, const capgen_argument *usual) {
+    for (given_count = 0; given_count < count; given_count++) given[given_count] = is_hostile() ? any_argument() : usual[given_count];
+    while (given_count < 6 && is_hostile()) given[given_count++] = any_argument();
+}
+
+#define GIVE(...) give(LENGTH(((capgen_argument[]){__VA_ARGS__})), (capgen_argument[]){__VA_ARGS__})
+#define GIVEN is_hostile() && !below(4) ? SIZE_MAX : given_count, or_null(given)
+#define NAME(...) ((const char *)or_null(ONE_OF(char *, __VA_ARGS__)))
+#define SCORE_TABLE or_null(scores)
+#define RESULT (below(4) ? or_null(result) : table())
+
+static const capgen_table signs = {
+    .rows = 2, .columns = 2, .numbers = (const double[]){0, 1, -1, 0}, .name = "necessary_preferences"};
+
+/* So that an analysis meets a table of its own shape. */
+static capgen_status report_ranks(void) {
+    capgen_sampler *own;
+    const capgen_table plain = {.rows = 2, .columns = 2, .numbers = (const double[]){1, 2, 2, 1}};
+    made.scores = NULL;
+    if (below(2) && keep_scores(capgen_scores_new(1, &(capgen_argument){"scores", .table = &plain}, &made.scores)) == CAPGEN_OK &&
+        capgen_sampler_new(2, CAPGEN_METHOD_TWO_LAYER, 1, &own) == CAPGEN_OK) {
+        made.analysis = NULL;
+        if (keep_analysis(capgen_acceptability_on(own, 1, &(capgen_argument){"scores", .scores = scores}, &made.analysis)) == CAPGEN_OK) {
+            capgen_acceptability_add(analysis, own, 0, 3);
+        }
+        capgen_sampler_free(own);
+    }
+    GIVE({"top", .number = 3});
+    return capgen_acceptability_report(or_null(analysis), SCORE_TABLE, GIVEN, below(2) ? 4000 : below(20), OUT(char, 4000), OUT(size_t, 1));
+}
+
 #define TEXT below(2) ? 4000 : below(20), OUT(char, 4000), OUT(size_t, 1)
 #define PAIR_OF(length) OUT(double, length), OUT(double, length)
 #define SAMPLER or_null(sampler)
@@ -148,11 +214,46 @@ static double *levels(double level) {
     N(capgen_last_error, CHECK(F())) \
     N(capgen_version, CHECK(F())) \
     N(capgen_set_progress, CHECK(F(NULL, NULL) == CAPGEN_OK)) \
+    N(capgen_scores_free, F(NULL)) \
+    N(capgen_table_free, F(NULL)) \
     N(capgen_sampler_free, F(NULL)) \
     N(capgen_assessment_free, F(NULL)) \
     N(capgen_constraints_free, F(NULL)) \
     N(capgen_acceptability_free, F(NULL)) \
     X(capgen_last_conflict, F(OUT(size_t, 1), OUT(size_t, CAPGEN_MAX_STATEMENTS))) \
+    X(capgen_last_notice, F(size(), OUT(capgen_notice, 1))) \
+    X(capgen_scores_new, (GIVE({ONE_OF(char *, "data", "scores", "scored"), .table = table()}), keep_scores(F(GIVEN, MADE(scores))))) \
+    X(capgen_scores_part, keep_table(F(SCORE_TABLE, NAME("scores", "levels", "two_additive", ""), MADE(table)))) \
+    X(capgen_scores_report, (GIVE({"top", .number = 3}), F(SCORE_TABLE, GIVEN, TEXT))) \
+    X(capgen_scores_shapley, (give(0, NULL), keep_table(F(SCORE_TABLE, form, count, capacities(scores_n, form, count), GIVEN, MADE(table))))) \
+    X(capgen_scores_saved_length, F(SCORE_TABLE, OUT(size_t, 1))) \
+    X(capgen_scores_save, SAVE(scores, SCORE_TABLE)) \
+    X(capgen_scores_load, (SAVED(scores, scores), keep_scores(F(length, bytes, MADE(scores))))) \
+    X(capgen_read_columns, (GIVE({"as", .text = "sample"}), keep_table(F(table(), GIVEN, OUT(uint32_t, n), MADE(table))))) \
+    X(capgen_table_report, (GIVE({"top", .number = 3}), F(RESULT, GIVEN, TEXT))) \
+    X(capgen_table_summary, keep_table(F(below(2) ? &signs : RESULT, MADE(table)))) \
+    X(capgen_assessment_summary, keep_table(F(ASSESSMENT, MADE(table)))) \
+    X(capgen_constraints_on, keep_constraints(F(SCORE_TABLE, form, MADE(constraints)))) \
+    X(capgen_constraints_state, (below(2) ? GIVE({"better", .number = 0}, {"worse", .number = 1}) : GIVE({"more", .number = 0}, {"less", .text = "2"}), F(CONSTRAINTS, NAME("preference", "importance", "importance", "ranking", "linear", "family"), GIVEN))) \
+    X(capgen_constraints_analyse, (give(0, NULL), keep_table(F(CONSTRAINTS, NAME("necessary_preferences", "lead_ranges", "shapley_ranges", "repair", "collapsed", ""), GIVEN, MADE(table))))) \
+    X(capgen_constraints_shape, F(CONSTRAINTS, OUT(uint32_t, 1), OUT(uint32_t, 1))) \
+    X(capgen_constraints_scores, keep_scores(F(CONSTRAINTS, MADE(scores)))) \
+    X(capgen_constraints_report, F(CONSTRAINTS, TEXT)) \
+    X(capgen_constraints_greatest_margin, F(CONSTRAINTS, OUT(double, 1))) \
+    X(capgen_constraints_repair, F(CONSTRAINTS, OUT(double, CAPGEN_MAX_STATEMENTS))) \
+    X(capgen_constraints_saved_length, F(CONSTRAINTS, OUT(size_t, 1))) \
+    X(capgen_constraints_save, SAVE(constraints, CONSTRAINTS)) \
+    X(capgen_constraints_load, (SAVED(constraints, constraints), keep_constraints(F(length, bytes, MADE(constraints))))) \
+    X(capgen_lead_ranges, F(CONSTRAINTS, count, reals(times(constraints_n, count)), PAIR_OF(count))) \
+    X(capgen_sampler_of_kind, (below(2) ? GIVE({"n", .number = n}) : give(0, NULL), keep_sampler(F(NAME("method", "two_additive", "compatible", "block_symmetric"), below(2) ? NULL : constraints, word(), GIVEN, MADE(sampler))))) \
+    X(capgen_sampler_scores, keep_scores(F(SAMPLER, MADE(scores)))) \
+    X(capgen_sampler_description, F(SAMPLER, TEXT)) \
+    X(capgen_sampler_saved_length, F(SAMPLER, OUT(size_t, 1))) \
+    X(capgen_sampler_save, SAVE(sampler, SAMPLER)) \
+    X(capgen_sampler_load, (SAVED(sampler, sampler), keep_sampler(F(length, bytes, choice(1025), MADE(sampler))))) \
+    X(capgen_acceptability_on, (n = sampler_n, GIVE({"scores", .table = table()}), keep_analysis(F(SAMPLER, GIVEN, MADE(analysis))))) \
+    X(capgen_acceptability_deciding_question, F(ANALYSIS, OUT(size_t, 2))) \
+    X(capgen_acceptability_report, ((void)F, report_ranks())) \
     X(capgen_sample, F(n, count, word(), OUT(double, times(subsets(n), count)))) \
     X(capgen_sampler_new, keep_sampler(F(n, choice(8), word(), MADE(sampler)))) \
     X(capgen_sampler_new_with_steps, keep_sampler(F(n, choice(8), word(), word(), MADE(sampler)))) \
@@ -197,8 +298,8 @@ static double *levels(double level) {
     X(capgen_constant_name, F(or_null(ONE_OF(char *, "method", "status", "", "\xFF")), choice(9), OUT(const char *, 1))) \
     X(capgen_assessment_report, (length = below(2) ? 2000 : below(20), F(ASSESSMENT, length, OUT(char, length), OUT(size_t, 1)))) \
     X(capgen_assessment_saved_length, F(ASSESSMENT, OUT(size_t, 1))) \
-    X(capgen_assessment_save, (length = size(), capgen_assessment_saved_length(ASSESSMENT, &length), F(ASSESSMENT, length, OUT(uint8_t, length)))) \
-    X(capgen_assessment_load, ((void)F, load_saved_or_damaged())) \
+    X(capgen_assessment_save, SAVE(assessment, ASSESSMENT)) \
+    X(capgen_assessment_load, (SAVED(assessment, assessment), keep_assessment(F(length, bytes, MADE(assessment))))) \
     X(capgen_choquet, F(n, general(n, 1), reals(n), OUT(double, 1))) \
     X(capgen_choquet_batch, F(n, form, count, capacities(n, form, count), bins, reals(times(n, bins)), OUT(double, times(count, bins)))) \
     X(capgen_shapley, F(n, general(n, 1), OUT(double, n))) \
@@ -209,8 +310,8 @@ static double *levels(double level) {
     X(capgen_from_moebius, F(n, count, watched(general(n, count)))) \
     X(capgen_conjugate, F(n, count, watched(general(n, count)))) \
     X(capgen_expand_two_additive, F(n, count, capacities(n, CAPGEN_FORM_TWO_ADDITIVE, count), OUT(double, times(subsets(n), count)))) \
-    X(capgen_constraints_new, keep_constraints(F(n, MADE(constraints)), CAPGEN_FORM_GENERAL)) \
-    X(capgen_constraints_new_two_additive, keep_constraints(F(n, MADE(constraints)), CAPGEN_FORM_TWO_ADDITIVE)) \
+    X(capgen_constraints_new, keep_constraints(F(n, MADE(constraints)))) \
+    X(capgen_constraints_new_two_additive, keep_constraints(F(n, MADE(constraints)))) \
     X(capgen_constraints_add_linear, F(CONSTRAINTS, reals(constraints_row), real(1), real(4))) \
     X(capgen_constraints_add_preference, F(CONSTRAINTS, SCORES, SCORES, real(0.1))) \
     X(capgen_constraints_add_indifference, F(CONSTRAINTS, SCORES, SCORES, real(0.1))) \
@@ -226,7 +327,7 @@ static double *levels(double level) {
     X(capgen_constraints_add_ranking, F(CONSTRAINTS, count, reals(times(constraints_n, count)), real(0.1))) \
     X(capgen_constraints_add_importance_ranking, F(CONSTRAINTS, count > 20 ? count : count % 4, or_null((uint32_t[]){CRITERION, CRITERION, CRITERION}), real(0.2))) \
     X(capgen_constraints_add_family, F(CONSTRAINTS, choice(7), choice(3), below(2) ? 0 : real(1))) \
-    X(capgen_constraints_copy, (n = constraints_n, form = constraints_row != subsets(n), keep_constraints(F(CONSTRAINTS, MADE(constraints)), form))) \
+    X(capgen_constraints_copy, keep_constraints(F(CONSTRAINTS, MADE(constraints)))) \
     X(capgen_constraints_count, F(CONSTRAINTS, OUT(size_t, 1), OUT(size_t, 1))) \
     X(capgen_constraints_remove, F(CONSTRAINTS, choice(2))) \
     X(capgen_constraints_add, (length = is_hostile() ? size() : 3, F(CONSTRAINTS, WORD, length, reals(length)))) \
@@ -248,8 +349,8 @@ static double *levels(double level) {
     X(capgen_acceptability_shape, F(ANALYSIS, OUT(size_t, 1), OUT(size_t, 1), OUT(uint64_t, 1))) \
     X(capgen_acceptability_merge, F(ANALYSIS, is_hostile() ? ANALYSIS : other_analysis)) \
     X(capgen_acceptability_saved_length, F(ANALYSIS, OUT(size_t, 1))) \
-    X(capgen_acceptability_save, (length = size(), capgen_acceptability_saved_length(ANALYSIS, &length), F(ANALYSIS, length, OUT(uint8_t, length)))) \
-    X(capgen_acceptability_load, ((void)F, load_analysis_or_damaged())) \
+    X(capgen_acceptability_save, SAVE(acceptability, ANALYSIS)) \
+    X(capgen_acceptability_load, (SAVED(acceptability, analysis), keep_analysis(F(length, bytes, MADE(analysis))))) \
     X(capgen_acceptability_add, F(ANALYSIS, SAMPLER, word(), count)) \
     X(capgen_acceptability_chunk_length, F(ANALYSIS, SAMPLER, OUT(size_t, 1))) \
     X(capgen_acceptability_ranks, F(ANALYSIS, SQUARE, SQUARE)) \

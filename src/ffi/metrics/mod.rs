@@ -1,9 +1,0 @@
-//! Measures of uniformity.
-
-mod samples;
-
-mod exact;
-
-pub(super) mod measures;
-
-mod assessment;

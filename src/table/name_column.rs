@@ -1,0 +1,160 @@
+//! Tells row numbers and the names of the alternatives from criteria.
+
+use super::cells::Cell;
+use super::names::{are_alike, are_numbered, place_of};
+use super::reader::Reader;
+use super::spelling::{Spelling, heads_names, is_placeholder, parse};
+use crate::text::Quoted;
+use crate::{Result, memory};
+
+pub(super) const IF_NAMES: &str = "If this column holds names, give it the heading \"name\"";
+
+impl Reader<'_> {
+    pub(super) fn find_name_column(&mut self) -> Result<()> {
+        let (table, heading) = (self.table, self.request.name_column);
+        while self.found.columns.len() > 1 && self.starts_with_row_numbers()? {
+            self.found.columns.remove(0);
+        }
+        self.found.name_column = if heading.is_empty() {
+            let first = self.starts_with_names()?.then(|| self.found.columns[0]);
+            self.column_of_known_names().or(first).or_else(|| self.column_headed_as_names())
+        } else {
+            let column = place_of(heading, table.headings.iter());
+            Some(column.ok_or_else(|| {
+                table.refusal(format!("has no column {} to name the alternatives", Quoted(heading)))
+            })?)
+        };
+        self.found.columns.retain(|&column| Some(column) != self.found.name_column);
+        Ok(())
+    }
+
+    /// In a table that goes with another, the column that has the first alternative of that one.
+    fn column_of_known_names(&self) -> Option<usize> {
+        let known = self.request.alternatives;
+        let wanted = known.first().filter(|_| self.by_name && !are_numbered(known.iter()))?;
+        self.found.columns.iter().copied().find(|&column| {
+            let is_wanted =
+                |&row: &usize| are_alike(&self.table.row_name(row, Some(column)), wanted);
+            !self.is_requested(column) && self.found.rows.iter().any(is_wanted)
+        })
+    }
+
+    fn column_headed_as_names(&self) -> Option<usize> {
+        self.found.columns.iter().copied().find(|&column| {
+            let mut spellings = self.cells(column).map(Spelling::of);
+            heads_names(self.table.heading(column))
+                && !self.is_requested(column)
+                && spellings.all(|spelling| spelling == Spelling::Word)
+        })
+    }
+
+    /// Whether a column holds whole numbers, of which no two are equal.
+    pub(super) fn holds_identifiers(&self, column: usize) -> Result<bool> {
+        let is_whole = |cell| matches!(cell, Cell::Number(x) if x >= 0.0 && x.fract() == 0.0);
+        if !self.cells(column).all(is_whole) {
+            return Ok(false);
+        }
+        let rows = self.found.rows.iter();
+        let mut numbers = memory::collect(rows.map(|&row| self.table.number(row, column)))?;
+        numbers.sort_unstable_by(f64::total_cmp);
+        Ok(numbers.is_sorted_by(|low, high| low < high))
+    }
+
+    /// The first number of a column that goes up by 1 in each row.
+    pub(super) fn counts_from(&self, column: usize) -> Option<f64> {
+        let mut numbers = self.cells(column).map(|cell| match cell {
+            Cell::Number(number) => Some(number),
+            Cell::Text(text) => parse(text),
+            Cell::Blank => None,
+        });
+        let first = numbers.next()??;
+        numbers.zip(1_u32..).all(|(x, step)| x == Some(first + f64::from(step))).then_some(first)
+    }
+
+    fn holds_text(&self, column: usize) -> bool {
+        self.cells(column).any(|cell| matches!(cell, Cell::Text(_)))
+    }
+
+    /// Whether the criteria that are known leave no place for the first column.
+    fn first_is_spare(&self) -> bool {
+        let (columns, n) = (&self.found.columns, self.request.criteria.len());
+        if self.by_name { !self.is_requested(columns[0]) } else { n > 0 && columns.len() > n }
+    }
+
+    fn starts_with_row_numbers(&mut self) -> Result<bool> {
+        let (table, first, second) = (self.table, self.found.columns[0], self.found.columns[1]);
+        let may_go = self.request.criteria.is_empty() || self.first_is_spare();
+        let is_chosen = are_alike(table.heading(first), self.request.name_column);
+        if !may_go
+            || is_chosen && !self.request.name_column.is_empty()
+            || !self.holds_identifiers(first)?
+        {
+            return Ok(false);
+        }
+        let before_names = self.holds_text(second) && !self.is_requested(second);
+        if !is_placeholder(table.heading(first), table.headings) {
+            return Ok(before_names && heads_names(table.heading(first)));
+        }
+        let counts_rows = matches!(self.counts_from(first), Some(0.0 | 1.0));
+        if !(counts_rows || before_names || self.first_is_spare()) {
+            self.found.warnings.push(format!(
+                "column {} of {} looks like row numbers, and was left out. If it is a criterion, \
+                 give it another heading",
+                table.column_label(first),
+                table.title()
+            ));
+        }
+        Ok(true)
+    }
+
+    fn starts_with_names(&mut self) -> Result<bool> {
+        let Some(&first) = self.found.columns.first() else { return Ok(false) };
+        let (table, heading) = (self.table, self.table.heading(first));
+        let (unknown, spare) = (self.request.criteria.is_empty(), self.first_is_spare());
+        if self.is_requested(first) {
+            return Ok(false);
+        }
+        if !self.holds_text(first) {
+            let may_go = spare || unknown && self.request.measurements;
+            return Ok(may_go && heads_names(heading) && self.holds_identifiers(first)?);
+        }
+        let spellings = self.cells(first).map(Spelling::of);
+        let numbers = spellings.clone().filter(|spelling| spelling.is_numeric()).count();
+        let words = spellings.filter(|&spelling| spelling == Spelling::Word).count();
+        let is_headed_so = heads_names(heading) || is_placeholder(heading, table.headings);
+        if self.by_name
+            || is_headed_so
+            || numbers < words.max(1)
+            || self.counts_from(first).is_some()
+        {
+            return Ok(true);
+        }
+        if !spare && (!unknown || words == 0 && self.is_plainly_spoilt(first)) {
+            return Ok(false);
+        }
+        let is_odd = |&&row: &&usize| Spelling::of(table.cell(row, first)) != Spelling::Number;
+        let row = *self.found.rows.iter().find(is_odd).unwrap_or(&self.found.rows[0]);
+        self.found.warnings.push(format!(
+            "column {} was taken as the names of the alternatives, since it holds text: {}. If it \
+             is a criterion, make every cell a number. {IF_NAMES}",
+            table.column_label(first),
+            table.cell_is(row, first, None)
+        ));
+        Ok(true)
+    }
+
+    /// Whether it has a missing value, a comma or one unit. "1A" and "2A" may well be names.
+    fn is_plainly_spoilt(&self, column: usize) -> bool {
+        let spellings = self.cells(column).map(Spelling::of);
+        let mut flaws = spellings.filter(|&spelling| spelling != Spelling::Number);
+        match flaws.clone().find(|flaw| matches!(flaw, Spelling::Unit(_))) {
+            Some(Spelling::Unit(unit)) => {
+                let is_letter = unit.len() == 1 && unit.starts_with(char::is_alphabetic);
+                !is_letter
+                    && flaws.all(|flaw| !matches!(flaw, Spelling::Unit(other) if other != unit))
+            }
+            // In a file, a plain number is still text only if its decimal mark is open.
+            _ => self.is_file || flaws.next().is_some(),
+        }
+    }
+}
