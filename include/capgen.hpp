@@ -6,6 +6,7 @@
 #define CAPGEN_HPP
 
 #include "capgen/acceptability.hpp"
+#include "capgen/arguments.hpp"
 #include "capgen/arithmetic.hpp"
 #include "capgen/buffers.hpp"
 

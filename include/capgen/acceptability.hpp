@@ -6,7 +6,7 @@
 #include <optional>
 #include <utility>
 
-#include "sampler.hpp"
+#include "score_table.hpp"
 
 namespace capgen {
 
@@ -32,6 +32,12 @@ public:
         : Acceptability(create(capgen_acceptability_new, sampler.get(),
                                detail::row_count("scores", scores, sampler.criteria()),
                                scores.data())) {}
+
+    /// An empty analysis of a score table, with names, groups and bounds: see capgen_acceptability_on.
+    static Acceptability on(const Sampler &sampler, const Arguments &arguments = {}) {
+        const auto list = detail::list_of(arguments);
+        return create(capgen_acceptability_on, sampler.get(), list.size(), list.data());
+    }
 
     /// An empty analysis in which each score is uniform from its `lower` to its `upper` bound.
     static Acceptability with_intervals(const Sampler &sampler, const std::vector<double> &lower,
@@ -59,10 +65,7 @@ public:
 
     /// The analysis and its scores as bytes, for another process to load.
     std::vector<std::uint8_t> save() const {
-        auto bytes = detail::make_rows<std::uint8_t>(
-            detail::result_of<std::size_t>(capgen_acceptability_saved_length, handle_.get()), 1);
-        detail::check(capgen_acceptability_save(handle_.get(), bytes.size(), bytes.data()));
-        return bytes;
+        return detail::saved(capgen_acceptability_saved_length, capgen_acceptability_save, handle_.get());
     }
 
     /// Adds what `other` has counted: separate rows of the same sampler, with the same scores.
@@ -121,21 +124,37 @@ public:
 
     /// The two alternatives whose order is least certain, if any pair was seen both ways.
     std::optional<std::pair<std::size_t, std::size_t>> next_question() const {
+        return question(capgen_acceptability_next_question);
+    }
+
+    /// The two alternatives to ask about in order to settle the winner, unless one always won.
+    std::optional<std::pair<std::size_t, std::size_t>> deciding_question() const {
+        return question(capgen_acceptability_deciding_question);
+    }
+
+    /// The ranks and the deciding question, with the names of `scores`. It takes "top" and "within".
+    std::string report(const ScoreTable &scores, const Arguments &arguments = {}) const {
+        const auto list = detail::list_of(arguments);
+        return detail::text_of(capgen_acceptability_report, handle_.get(), scores.get(), list.size(), list.data());
+    }
+
+private:
+    template <typename Function>
+    std::optional<std::pair<std::size_t, std::size_t>> question(Function function) const {
         std::size_t pair[2];
-        detail::check(capgen_acceptability_next_question(handle_.get(), pair));
+        detail::check(function(handle_.get(), pair));
         if (pair[0] == pair[1]) return std::nullopt;
         return std::pair{pair[0], pair[1]};
     }
 
-private:
     explicit Acceptability(capgen_acceptability *handle) : handle_(handle) {
         detail::result_of<std::uint64_t>(capgen_acceptability_shape, handle, &alternatives_,
                                          &row_length_);
     }
 
-    template <typename Function, typename... Arguments>
-    static Acceptability create(Function function, Arguments... arguments) {
-        return Acceptability(detail::result_of<capgen_acceptability *>(function, arguments...));
+    template <typename Function, typename... Values>
+    static Acceptability create(Function function, Values... values) {
+        return Acceptability(detail::result_of<capgen_acceptability *>(function, values...));
     }
 
     template <typename Function>
@@ -155,6 +174,14 @@ private:
 inline Acceptability acceptability(const std::vector<double> &scores, const Sampler &sampler,
                                    std::size_t count, std::uint64_t first = 0) {
     Acceptability analysis(sampler, scores);
+    analysis.add(sampler, first, count);
+    return analysis;
+}
+
+/// The same for a score table, whose scale is compared with that of the statements.
+inline Acceptability acceptability(const ScoreTable &scores, const Sampler &sampler, std::size_t count,
+                                   std::uint64_t first = 0) {
+    auto analysis = Acceptability::on(sampler, {{"scores", scores}});
     analysis.add(sampler, first, count);
     return analysis;
 }

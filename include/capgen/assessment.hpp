@@ -3,6 +3,7 @@
 #ifndef CAPGEN_ASSESSMENT_HPP
 #define CAPGEN_ASSESSMENT_HPP
 
+#include "arguments.hpp"
 #include "sizes.hpp"
 
 namespace capgen {
@@ -89,12 +90,12 @@ public:
     /// A report for people to read: a heading, the verdict on the second line, and the measures.
     std::string report() const { return detail::text_of(capgen_assessment_report, get()); }
 
+    /// The main measures by cardinality.
+    Sheet summary() const { return Sheet::of(capgen_assessment_summary, get()); }
+
     /// The assessment as bytes, for load().
     std::vector<std::uint8_t> save() const {
-        const auto size = detail::result_of<std::size_t>(capgen_assessment_saved_length, get());
-        auto bytes = detail::make_rows<std::uint8_t>(1, size);
-        detail::check(capgen_assessment_save(get(), size, bytes.data()));
-        return bytes;
+        return detail::saved(capgen_assessment_saved_length, capgen_assessment_save, get());
     }
 
     /// The handle, for the C interface. It stays owned by this object.

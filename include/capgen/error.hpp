@@ -1,8 +1,9 @@
-// Failures as exceptions.
+// Failures as exceptions, and warnings.
 
 #ifndef CAPGEN_ERROR_HPP
 #define CAPGEN_ERROR_HPP
 
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -12,37 +13,66 @@
 
 namespace capgen {
 
+/// A warning or a failure: see capgen_notice.
+struct Notice {
+    std::string message, topic;
+    /// The place at fault, from 0, or -1.
+    std::int64_t row = -1, column = -1;
+    /// The indices, from 0, of the statements that conflict or collapse.
+    std::vector<std::size_t> statements;
+};
+
 /// What every failed call throws. what() names the argument, its value and what is allowed.
 class Error : public std::runtime_error {
 public:
     Error(capgen_status status, const std::string &message, std::vector<std::size_t> conflict = {})
-        : std::runtime_error(message), status_(status), conflict_(std::move(conflict)) {}
+        : std::runtime_error(message), status_(status), notice_{message, "other", -1, -1, std::move(conflict)} {}
 
     /// The class of the failure, such as CAPGEN_INVALID_ARGUMENT.
     capgen_status status() const noexcept { return status_; }
 
     /// The indices, from 0, of the statements that contradict one another. Empty for other failures.
-    const std::vector<std::size_t> &conflict() const noexcept { return conflict_; }
+    const std::vector<std::size_t> &conflict() const noexcept { return notice_.statements; }
+
+    /// What it is about, and its place.
+    const Notice &notice() const noexcept { return notice_; }
+
+    static Error of(capgen_status status, Notice notice) {
+        Error error(status, notice.message);
+        error.notice_ = std::move(notice);
+        return error;
+    }
 
 private:
     capgen_status status_;
-    std::vector<std::size_t> conflict_;
+    Notice notice_;
 };
 
 namespace detail {
 
-/// Throws unless a call of the C interface succeeded.
+/// The first hundred that nobody has taken yet.
+inline thread_local std::vector<Notice> warnings;
+
+/// Keeps the warnings of a call of the C interface, and throws unless it succeeded.
 inline void check(capgen_status status) {
+    std::vector<Notice> notices;
+    for (capgen_notice own; capgen_last_notice(notices.size(), &own) == CAPGEN_OK && own.message;) {
+        notices.push_back({own.message, own.topic, own.row, own.column,
+                           {own.statements, own.statements + own.statement_count}});
+    }
+    for (std::size_t i = 0; i + (status != CAPGEN_OK) < notices.size() && warnings.size() < 100; i++) {
+        warnings.push_back(notices[i]);
+    }
     if (status == CAPGEN_OK) return;
-    const std::string message = capgen_last_error();
-    std::vector<std::size_t> conflict(status == CAPGEN_INFEASIBLE ? CAPGEN_MAX_STATEMENTS : 0);
-    std::size_t length = 0;
-    if (!conflict.empty()) capgen_last_conflict(&length, conflict.data());
-    conflict.resize(length);
-    throw Error(status, message, std::move(conflict));
+    throw notices.empty() ? Error(status, capgen_last_error()) : Error::of(status, notices.back());
 }
 
 }  // namespace detail
+
+/// The warnings of this thread's calls since it last asked. Each says that a result is probably not
+/// what was meant, so show them to the user.
+inline std::vector<Notice> take_warnings() { return std::exchange(detail::warnings, {}); }
+
 }  // namespace capgen
 
 #endif

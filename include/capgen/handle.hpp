@@ -39,6 +39,16 @@ std::string text_of(Function function, Arguments... arguments) {
     return text;
 }
 
+/// Calls a C function that ends with (length, indices), and gives those indices of statements.
+template <typename Function, typename T>
+std::vector<std::size_t> indices_of(Function function, const T *handle) {
+    std::vector<std::size_t> indices(CAPGEN_MAX_STATEMENTS);
+    std::size_t length = 0;
+    check(function(handle, &length, indices.data()));
+    indices.resize(length);
+    return indices;
+}
+
 }  // namespace capgen::detail
 
 #endif

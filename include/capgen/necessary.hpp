@@ -22,6 +22,15 @@ inline std::vector<std::int8_t> necessary_preferences(const Constraints &constra
     return signs;
 }
 
+/// The same for a score table, whose scale is compared with that of the statements.
+inline std::vector<std::int8_t> necessary_preferences(const Constraints &constraints, const ScoreTable &scores) {
+    std::vector<std::int8_t> signs;
+    for (double sign : constraints.analyse("necessary_preferences", {{"scores", scores}}).numbers) {
+        signs.push_back(static_cast<std::int8_t>(sign));
+    }
+    return signs;
+}
+
 /// The least and the greatest value that the statements allow each of some indices.
 struct Ranges {
     std::vector<double> least, greatest;
@@ -37,6 +46,25 @@ Ranges ranges_of(Function function, const Constraints &constraints, std::size_t 
 }
 
 }  // namespace detail
+
+/// The lead of each alternative over its best rival. One can win if its greatest is not negative.
+inline Ranges lead_ranges(const Constraints &constraints, const std::vector<double> &scores) {
+    const std::size_t m = detail::row_count("scores", scores, constraints.criteria());
+    const auto leads = [&](auto *set, double *least, double *greatest) {
+        return capgen_lead_ranges(set, m, scores.data(), least, greatest);
+    };
+    return detail::ranges_of(leads, constraints, m);
+}
+
+/// The same for a score table, whose scale is compared with that of the statements.
+inline Ranges lead_ranges(const Constraints &constraints, const ScoreTable &scores) {
+    const Sheet ends = constraints.analyse("lead_ranges", {{"scores", scores}});
+    Ranges leads;
+    for (std::size_t row = 0; row < ends.row_names.size(); row++) {
+        leads.least.push_back(ends(row, 0)), leads.greatest.push_back(ends(row, 1));
+    }
+    return leads;
+}
 
 inline Ranges shapley_ranges(const Constraints &constraints) {
     return detail::ranges_of(capgen_shapley_ranges, constraints, constraints.criteria());

@@ -3,7 +3,7 @@
 #ifndef CAPGEN_PREFERENCES_HPP
 #define CAPGEN_PREFERENCES_HPP
 
-#include "arithmetic.hpp"
+#include "score_table.hpp"
 
 namespace capgen {
 
@@ -20,26 +20,45 @@ enum class Family : std::uint32_t {
 
 /// What a decision maker has said about a capacity.
 ///
-/// A criterion is its index from 0, and an alternative is its n scores. An infinite bound is no
-/// bound. Messages number statements from 1, in the order they were added.
+/// state() takes names. For the add_ functions, a criterion is its index from 0, and an alternative is
+/// its n scores. An infinite bound is no bound.
+/// Messages number statements from 1, in the order they were added.
 class Constraints {
 public:
     /// No statements yet. n is at most 10, or 30 for Form::two_additive.
     explicit Constraints(std::uint32_t n, Form form = Form::general)
-        : handle_(detail::result_of<capgen_constraints *>(
-              form == Form::general ? capgen_constraints_new : capgen_constraints_new_two_additive,
-              n)),
-          n_(n),
-          row_length_(detail::row_length(n, form)) {}
+        : Constraints(form == Form::general ? capgen_constraints_new : capgen_constraints_new_two_additive, Made{}, n) {}
+
+    /// No statements yet, about the criteria and alternatives of a score table.
+    explicit Constraints(const ScoreTable &scores, Form form = Form::general)
+        : Constraints(capgen_constraints_on, Made{}, scores.get(), static_cast<std::uint32_t>(form)) {}
 
     /// A copy changes on its own.
-    Constraints(const Constraints &other)
-        : handle_(detail::result_of<capgen_constraints *>(capgen_constraints_copy, other.get())),
-          n_(other.n_),
-          row_length_(other.row_length_) {}
+    Constraints(const Constraints &other) : Constraints(capgen_constraints_copy, Made{}, other.get()) {}
     Constraints &operator=(const Constraints &other) { return *this = Constraints(other); }
     Constraints(Constraints &&) noexcept = default;
     Constraints &operator=(Constraints &&) noexcept = default;
+
+    /// The statements and their table, which save() wrote.
+    static Constraints load(const std::vector<std::uint8_t> &bytes) {
+        return Constraints(capgen_constraints_load, Made{}, bytes.size(), bytes.data());
+    }
+
+    std::vector<std::uint8_t> save() const {
+        return detail::saved(capgen_constraints_saved_length, capgen_constraints_save, get());
+    }
+
+    /// Adds statements by name, as in state("preference", {{"better", "Elm"}, {"worse", "Oak"}}).
+    Constraints &state(const std::string &kind, const Arguments &arguments) {
+        const auto list = detail::list_of(arguments);
+        return add(capgen_constraints_state, kind.c_str(), list.size(), list.data());
+    }
+
+    /// The result of an analysis such as "lead_ranges", with names: see capgen_constraints_analyse.
+    Sheet analyse(const std::string &analysis, const Arguments &arguments = {}) const {
+        const auto list = detail::list_of(arguments);
+        return Sheet::of(capgen_constraints_analyse, get(), analysis.c_str(), list.size(), list.data());
+    }
 
     /// lower <= sum of coefficients[k] * row[k] <= upper, for a row in the form of this set.
     Constraints &add_linear(const std::vector<double> &coefficients, double lower, double upper) {
@@ -147,21 +166,26 @@ public:
     }
 
     /// The statement at `index` in words. `names` has those of the n criteria, and then of this
-    /// statement's alternatives. Without them, the text gives numbers from 1 and scores.
+    /// statement's alternatives. Without them, it has the names that it was stated with.
     std::string text(std::size_t index, const std::vector<std::string> &names = {}) const {
-        std::vector<const char *> strings;
-        for (const std::string &name : names) strings.push_back(name.c_str());
+        const auto strings = detail::pointers_to(names);
         return detail::text_of(capgen_constraints_text, get(), index, strings.size(), strings.data());
     }
 
     /// The indices, from 0, of a minimal set of contradicting statements. Empty if all can hold.
-    std::vector<std::size_t> conflict() const {
-        std::vector<std::size_t> indices(CAPGEN_MAX_STATEMENTS);
-        std::size_t length = 0;
-        detail::check(capgen_constraints_conflict(get(), &length, indices.data()));
-        indices.resize(length);
-        return indices;
-    }
+    std::vector<std::size_t> conflict() const { return detail::indices_of(capgen_constraints_conflict, get()); }
+
+    /// The most that can be added to every margin at once. It is negative for a contradiction.
+    double greatest_margin() const { return detail::result_of<double>(capgen_constraints_greatest_margin, get()); }
+
+    /// By how much each statement falls short under the least change that makes all hold.
+    std::vector<double> repair() const { return analyse("repair").numbers; }
+
+    /// All statements in numbered lines.
+    std::string report() const { return detail::text_of(capgen_constraints_report, get()); }
+
+    /// The table that the statements are on.
+    ScoreTable scores() const { return ScoreTable::of(capgen_constraints_scores, get()); }
 
     /// The number of criteria.
     std::uint32_t criteria() const noexcept { return n_; }
@@ -170,14 +194,23 @@ public:
     const capgen_constraints *get() const noexcept { return handle_.get(); }
 
 private:
+    struct Made {};
+
+    template <typename Function, typename... Values>
+    Constraints(Function function, Made, Values... values)
+        : handle_(detail::result_of<capgen_constraints *>(function, values...)) {
+        const auto form = detail::result_of<std::uint32_t>(capgen_constraints_shape, get(), &n_);
+        row_length_ = detail::row_length(n_, static_cast<Form>(form));
+    }
+
     const double *scores_of(const char *name, const std::vector<double> &scores) const {
         detail::require_length(name, scores, n_);
         return scores.data();
     }
 
-    template <typename Function, typename... Arguments>
-    Constraints &add(Function function, Arguments... arguments) {
-        detail::check(function(handle_.get(), arguments...));
+    template <typename Function, typename... Values>
+    Constraints &add(Function function, Values... values) {
+        detail::check(function(handle_.get(), values...));
         return *this;
     }
 
@@ -189,10 +222,18 @@ private:
 /// Uniform capacities among those that satisfy the statements, in their form.
 ///
 /// A seed names one sequence within a minor version. Throws CAPGEN_INFEASIBLE if there are none,
-/// and CAPGEN_NOT_MIXED if a chain fails its pilot. Check collapsed() afterwards.
+/// and CAPGEN_NOT_MIXED if a chain fails its pilot. Statements that collapse give a warning.
 inline Sampler compatible_sampler(const Constraints &constraints, std::uint64_t seed) {
     return Sampler(detail::result_of<capgen_sampler *>(capgen_sampler_new_compatible,
                                                        constraints.get(), seed));
+}
+
+/// Any sampler, with names and a limit on its "threads" from the start: see capgen_sampler_of_kind.
+inline Sampler sampler_of_kind(const std::string &kind, const Constraints *constraints, std::uint64_t seed,
+                               const Arguments &arguments = {}) {
+    const auto list = detail::list_of(arguments);
+    return Sampler(detail::result_of<capgen_sampler *>(
+        capgen_sampler_of_kind, kind.c_str(), constraints ? constraints->get() : nullptr, seed, list.size(), list.data()));
 }
 
 /// Superseded by compatible_sampler. A seed of this one names the same sequence in every release.
@@ -203,11 +244,7 @@ inline Sampler constrained_sampler(const Constraints &constraints, std::uint64_t
 
 /// The indices, from 0, of the statements whose inequality can hold only as an equality.
 inline std::vector<std::size_t> collapsed(const Sampler &compatible) {
-    std::vector<std::size_t> indices(CAPGEN_MAX_STATEMENTS);
-    std::size_t length = 0;
-    detail::check(capgen_sampler_collapsed(compatible.get(), &length, indices.data()));
-    indices.resize(length);
-    return indices;
+    return detail::indices_of(capgen_sampler_collapsed, compatible.get());
 }
 
 /// How a sampler under statements draws.

@@ -1,11 +1,13 @@
-// Turning measurements into scores.
+// Score tables: from a file or from measurements to scores with names.
 
 #ifndef CAPGEN_SCORE_TABLE_HPP
 #define CAPGEN_SCORE_TABLE_HPP
 
 #include <limits>
+#include <type_traits>
 
-#include "sizes.hpp"
+#include "arguments.hpp"
+#include "arithmetic.hpp"
 
 namespace capgen {
 
@@ -20,39 +22,77 @@ struct Levels {
     double best = own;
 };
 
-/// Measurements as scores on one scale. It converts to the vector that other functions take.
+/// Scores on one scale, with their names and groups. It converts to the vector that other functions
+/// take. It never changes, and a copy shares its table with the original.
 ///
 /// With a column's own levels, the scores depend on which alternatives are listed.
 class ScoreTable {
 public:
     /// `measurements` holds a value for each of the `criteria`, for each alternative in turn.
-    ScoreTable(const std::vector<double> &measurements, const std::vector<Levels> &criteria)
-        : scores_(detail::make_rows(measurements.size(), 1)) {
+    ScoreTable(const std::vector<double> &measurements, const std::vector<Levels> &criteria) {
         const auto table = table_of(measurements, criteria.size());
-        description_ = detail::text_of([&](std::size_t size, char *out, std::size_t *length) {
-            std::vector<std::uint8_t> minimize;
-            worst_.clear(), best_.clear();
-            for (const Levels &levels : criteria) {
-                minimize.push_back(levels.minimize);
-                worst_.push_back(levels.worst), best_.push_back(levels.best);
-            }
-            return capgen_score_table(&table, minimize.data(), worst_.data(), best_.data(),
-                                      scores_.data(), size, out, length);
-        });
+        Arguments arguments{{"data", table}};
+        for (const Levels &levels : criteria) {
+            arguments.emplace_back("minimize", levels.minimize ? "true" : "false");
+            arguments.emplace_back("worst", levels.worst);
+            arguments.emplace_back("best", levels.best);
+        }
+        *this = from(arguments);
     }
 
+    /// From the arguments of capgen_scores_new.
+    static ScoreTable from(const Arguments &arguments) {
+        const auto list = detail::list_of(arguments);
+        return of(capgen_scores_new, list.size(), list.data());
+    }
+
+    /// The table that save() wrote.
+    static ScoreTable load(const std::vector<std::uint8_t> &bytes) {
+        return of(capgen_scores_load, bytes.size(), bytes.data());
+    }
+
+    /// The table that a function of the C interface gives.
+    template <typename Function, typename... Values>
+    static ScoreTable of(Function function, Values... values) {
+        return ScoreTable(Made(detail::result_of<capgen_scores *>(function, values...)));
+    }
+
+    std::vector<std::uint8_t> save() const { return detail::saved(capgen_scores_saved_length, capgen_scores_save, get()); }
+
+    /// The names, or else the numbers from 1.
+    const std::vector<std::string> &alternatives() const noexcept { return sheet_.row_names; }
+    const std::vector<std::string> &criteria() const noexcept { return sheet_.headings; }
+
+    /// What was assumed and done, and then the scores. It takes "top" and "digits".
+    std::string report(const Arguments &arguments = {}) const {
+        const auto list = detail::list_of(arguments);
+        return detail::text_of(capgen_scores_report, get(), list.size(), list.data());
+    }
+
+    /// The Shapley values of its criteria and groups, a row for each capacity. It takes "within".
+    Sheet shapley(const std::vector<double> &capacities, Form form, const Arguments &arguments = {}) const {
+        const auto n = static_cast<std::uint32_t>(criteria().size());
+        const std::size_t rows = detail::row_count("capacities", capacities, detail::row_length(n, form));
+        const auto list = detail::list_of(arguments);
+        return Sheet::of(capgen_scores_shapley, get(), static_cast<std::uint32_t>(form), rows,
+                         capacities.data(), list.size(), list.data());
+    }
+
+    /// The handle, for the C interface. It stays owned by this object.
+    const capgen_scores *get() const noexcept { return handle_.get(); }
+
     /// The scores of each alternative in turn.
-    const std::vector<double> &scores() const noexcept { return scores_; }
-    operator const std::vector<double> &() const noexcept { return scores_; }
+    const std::vector<double> &scores() const noexcept { return sheet_.numbers; }
+    operator const std::vector<double> &() const noexcept { return sheet_.numbers; }
 
     /// The scores of one alternative, from 0, as a statement takes them.
     std::vector<double> operator[](std::size_t alternative) const {
-        const std::size_t n = worst_.size(), count = scores_.size() / n;
+        const std::size_t n = criteria().size(), count = sheet_.numbers.size() / n;
         if (alternative >= count) {
             throw Error(CAPGEN_INVALID_ARGUMENT, "alternative is " + std::to_string(alternative) +
                                                      "; it must be below " + std::to_string(count));
         }
-        return {scores_.data() + alternative * n, scores_.data() + (alternative + 1) * n};
+        return {sheet_.numbers.data() + alternative * n, sheet_.numbers.data() + (alternative + 1) * n};
     }
 
     /// The measurements that score 0 and 1, for each criterion.
@@ -75,14 +115,41 @@ public:
     }
 
 private:
+    // A bare pointer would make {0} a score table too, and calls that pass such a list ambiguous.
+    struct Made {
+        explicit Made(capgen_scores *scores) : handle(scores, capgen_scores_free) {}
+        std::shared_ptr<const capgen_scores> handle;
+    };
+
+    explicit ScoreTable(Made made) : handle_(std::move(made.handle)), sheet_(Sheet::of(capgen_scores_part, get(), "scores")) {
+        const Sheet levels = Sheet::of(capgen_scores_part, get(), "levels");
+        for (std::size_t row = 0; row < levels.row_names.size(); row++) {
+            worst_.push_back(levels(row, 0)), best_.push_back(levels(row, 1));
+            description_ += (row ? "\n" : "") + levels.row_names[row];
+        }
+    }
+
     static capgen_table table_of(const std::vector<double> &measurements, std::size_t n) {
         const std::size_t rows = detail::row_count("measurements", measurements, n);
         return {rows, n, measurements.data(), nullptr, nullptr, nullptr, "measurements"};
     }
 
-    std::vector<double> scores_, worst_, best_;
+    std::shared_ptr<const capgen_scores> handle_;
+    Sheet sheet_;
+    std::vector<double> worst_, best_;
     std::string description_;
 };
+
+inline Argument::Argument(std::string name, const ScoreTable &scores) : name_(std::move(name)) {
+    value_.scores = scores.get();
+}
+
+/// The ScoreTable of a file, as in score_table("offers.csv", {{"minimize", "price"}}).
+template <typename Path, typename = std::enable_if_t<std::is_convertible_v<Path, std::string>>>
+ScoreTable score_table(const Path &path, Arguments arguments = {}) {
+    arguments.push_back(Argument::file("data", path));
+    return ScoreTable::from(arguments);
+}
 
 /// The ScoreTable of `measurements`, under the name that R and Julia use.
 inline ScoreTable score_table(const std::vector<double> &measurements,

@@ -39,6 +39,14 @@ std::size_t row_count(const char *name, const std::vector<T> &values, std::size_
     return values.size() / row_length;
 }
 
+/// The bytes of an object, from its two C functions.
+template <typename Length, typename Save, typename T>
+std::vector<std::uint8_t> saved(Length length, Save save, const T *handle) {
+    auto bytes = make_rows<std::uint8_t>(result_of<std::size_t>(length, handle), 1);
+    check(save(handle, bytes.size(), bytes.data()));
+    return bytes;
+}
+
 }  // namespace capgen::detail
 
 #endif
