@@ -7,7 +7,7 @@ RUN_R := R_LIBS="$(R_LIBRARY)$(if $(R_LIBS),:$(R_LIBS))" $(RSCRIPT)
 r_has = $(RSCRIPT) -e 'stopifnot(nzchar(system.file(package = "$1")))'
 ROXYGENISE = $(RSCRIPT) -e 'roxygen2::roxygenise("$1", load_code = "source")'
 
-.PHONY: r-package r-tarball r-docs test-r test-r-compatibility lint-r
+.PHONY: r-package r-tarball r-docs test-r test-r-compatibility note-kappalab lint-r
 test: optional-test-r
 lint: optional-lint-r
 PROBE.test-r = $(call r_has,testthat)
@@ -33,6 +33,11 @@ test-r: r-package $(if $(R_FILTER),,test-r-compatibility) | $(SCRATCH)
 	$(RUN_R) -e 'testthat::test_dir("bindings/r/tests/testthat", filter = "$(R_FILTER)", package = "capgen", load_package = "installed", reporter = "check")'
 	@set -e; cd $(SCRATCH); for file in $(if $(R_FILTER),,$(abspath $(wildcard examples/*.R))); do \
 	  echo "Running $$file"; $(RUN_R) $$file; done
+
+# kappalab is only suggested, and Debian lacks it, so its absence does not fail CI.
+test-r: note-kappalab
+note-kappalab:
+	@$(call r_has,kappalab) 2>/dev/null || echo "Skipping the test of as_kappalab: it needs the R package kappalab."
 
 test-r-compatibility: r-package
 	@$(call each_pin,program*.R,$(RUN_R) $$file)

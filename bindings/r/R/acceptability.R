@@ -23,9 +23,11 @@
 #'   better. A first column of text names the alternatives; otherwise the row names do. If the
 #'   sampler names its criteria, columns are matched by name.
 #' @param sampler Where the capacities come from: a [sampler()] of any kind.
-#' @param lower,upper Tables of bounds. One that is left out equals `scores`.
-#' @param draws A list of tables, or an array of alternatives by criteria by draws. There must be at
-#'   least `first + count`.
+#' @param lower,upper Tables or files of bounds. One that is left out equals `scores`.
+#' @param within The name of a [group][score_table], on whose criteria alone to compare.
+#' @param decimal The decimal mark of such a file, if it does not show it.
+#' @param draws A list of tables or files, or an array of alternatives by criteria by draws. There
+#'   must be at least `first + count`.
 #' @param x,y,... Results of `acceptability()`.
 #' @return An object of class `capgen_acceptability`, with [print][print.capgen_acceptability],
 #'   [plot][plot.capgen_acceptability], [summary][summary.capgen_acceptability] and
@@ -40,6 +42,8 @@
 #'     its central capacity.
 #'   * `mean_capacity`: the mean of all capacities.
 #'   * `standard_errors`: a list with the same shapes as all of these.
+#'   * `deciding_question`: the two alternatives to ask about in order to settle the winner, or
+#'     `NULL` if one always came first.
 #'   * `next_question`: the two alternatives whose order is least certain, or `NULL` if no pair was
 #'     seen both ways.
 #'   * `criteria`, `count`: the names of the criteria, and the number of capacities.
@@ -58,15 +62,29 @@
 #' acceptability(cars, source, 10000, lower = transform(cars, comfort = comfort - 2))$confidence
 #' @export
 acceptability <- function(scores, sampler, count, first = 0, threads = NULL, lower = NULL,
-                          upper = NULL, draws = NULL) {
+                          upper = NULL, draws = NULL, within = NULL, decimal = NULL) {
   handle <- sampler_handle(sampler, threads)
-  table <- as_score_table(scores, sampler$criteria, beside = sampler$scores)
+  table <- scores_on(scores, sampler$criteria)
   count <- as_whole(count, "count", least = 1, most = 2^40)
-  given <- uncertain_scores(table, colnames(scores), lower, upper, draws)
-  first <- as_whole(first, "first")
-  found <- .Call(C_acceptability, handle, given$scores, given$upper, first, count)
-  sampler$criteria <- colnames(table)
-  new_acceptability(found, rownames(table), colnames(table), value_names(sampler))
+  analysis <- .Call(C_acceptability, handle, arguments(
+    scores = table, lower = as_table_or_file(lower, "lower"),
+    upper = as_table_or_file(upper, "upper"), draws = as_draws(draws),
+    draw_count = if (length(dim(draws)) == 3) dim(draws)[3], within = within, decimal = decimal
+  ), as_whole(first, "first"), count)
+  names <- dimnames(scores_of(table))
+  uncertain <- !is.null(lower) || !is.null(upper) || !is.null(draws)
+  subsets <- value_names(names[[2]], sampler$compact)
+  new_acceptability(analysis, uncertain, names[[1]], names[[2]], subsets, within)
+}
+
+# The tables of an array go to the core one below another.
+as_draws <- function(draws) {
+  if (length(dim(draws)) == 3) {
+    names <- list(rep(rownames(draws), dim(draws)[3]), colnames(draws))
+    stacked <- matrix(aperm(plain_numbers(draws), c(1, 3, 2)), ncol = ncol(draws), dimnames = names)
+    return(cells_of(stacked, "draws"))
+  }
+  if (!is.null(draws)) lapply(unname(draws), as_table_or_file, "draws")
 }
 
 #' @rdname acceptability
@@ -81,33 +99,36 @@ merge.capgen_acceptability <- function(x, y, ...) {
       raise(sprintf("part %d has other alternatives or criteria than part 1; they must agree", i))
     }
   }
-  found <- .Call(C_acceptability_merge, lapply(parts, attr, "totals"), !is.null(x$confidence))
-  new_acceptability(found, rownames(x$central), x$criteria, colnames(x$central))
+  whole <- .Call(C_load, "analysis", attr(x, "totals"), 0)
+  for (part in parts[-1]) {
+    .Call(C_acceptability_merge, whole, .Call(C_load, "analysis", attr(part, "totals"), 0))
+  }
+  new_acceptability(
+    whole, !is.null(x$confidence), rownames(x$central), x$criteria, colnames(x$central), x$within
+  )
 }
 
-new_acceptability <- function(found, alternatives, criteria, subsets) {
-  labels <- list(
-    ranks = seq_along(alternatives), pairwise = alternatives, central = subsets,
-    expected_ranks = alternatives, mean_capacity = subsets, confidence = alternatives
-  )
-  if (is.null(found$confidence)) labels$confidence <- NULL
-  labelled <- function(part) {
-    Map(function(labels, both, is_matrix) {
-      values <- t(replace(both[[part]], is.nan(both[[part]]), NA))
-      if (!is_matrix) {
-        return(stats::setNames(as.vector(values), labels))
-      }
-      `dimnames<-`(values, list(alternatives, labels))
-    }, labels, found[names(labels)], seq_along(labels) <= 3)
+new_acceptability <- function(analysis, uncertain, alternatives, criteria, subsets, within) {
+  on.exit(.Call(C_close, analysis))
+  found <- .Call(C_acceptability_results, analysis, uncertain)
+  columns <- list(ranks = seq_along(alternatives), pairwise = alternatives, central = subsets)
+  vectors <- list(expected_ranks = alternatives, mean_capacity = subsets, confidence = alternatives)
+  labels <- c(columns, vectors[c(TRUE, TRUE, uncertain)])
+  label <- function(both, labels, is_matrix, part) {
+    values <- t(replace(both[[part]], is.nan(both[[part]]), NA))
+    if (!is_matrix) return(stats::setNames(c(values), labels))
+    `dimnames<-`(values, list(alternatives, labels))
   }
+  labelled <- function(part) Map(label, found[names(labels)], labels, seq_along(labels) <= 3, part)
   estimates <- labelled(1)
-  question <- if (found$pair[1] != found$pair[2]) alternatives[found$pair]
+  named <- function(pair) if (!is.null(pair)) alternatives[pair]
   # The first five elements keep the places that they had in release 1.0.
   structure(
     c(
       estimates[1:3], list(standard_errors = labelled(2), count = found$count), estimates[-(1:3)],
-      list(next_question = question, criteria = criteria)
+      list(next_question = named(found$next_question), criteria = criteria),
+      list(deciding_question = named(found$deciding_question), within = within)
     ),
-    totals = found$totals, class = "capgen_acceptability"
+    totals = .Call(C_save, analysis), class = "capgen_acceptability"
   )
 }

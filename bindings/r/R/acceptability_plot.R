@@ -2,7 +2,7 @@
 #' @export
 plot.capgen_acceptability <- function(x, which = "ranks", top = 40, main = NULL, ...) {
   by_rank <- as_choice(which, "which", c("ranks", "pairwise")) == "ranks"
-  shown <- best_alternatives(x, top)
+  shown <- first_of(order(summary_of(x$ranks, "ranks", 3:4)$expected_rank), top)
   shares <- x[[which]][shown, if (by_rank) seq_along(shown) else shown, drop = FALSE]
   # Names from a file in another code page cannot be measured or cut.
   dimnames(shares) <- lapply(dimnames(shares), encodeString)
@@ -35,6 +35,14 @@ plot.capgen_acceptability <- function(x, which = "ranks", top = 40, main = NULL,
                  adj = c(0.5, 1), cex = 0.85, xpd = NA)
   graphics::title(main = main, ...)
   invisible(x)
+}
+
+first_of <- function(ranked, top) utils::head(ranked, as_whole(top, "top", least = 1))
+
+# "Never" and "always" differ from "rarely" and "nearly always", so rounding must not merge them.
+share_text <- function(shares) {
+  text <- sprintf("%.0f", 100 * shares)
+  ifelse(shares %in% 0:1, text, sub("^0$", "<1", sub("^100$", ">99", text)))
 }
 
 # Names shrink a little to fit `room` inches, and then lose their middle. If two then look
@@ -74,7 +82,7 @@ draw_shares <- function(shares, top_of_scale) {
   size <- min(1, 0.8 / graphics::strwidth("100"), 0.6 / abs(graphics::strheight("100")))
   if (size >= 0.4) {
     ink <- ifelse(depth > 0.55, "white", "black")
-    graphics::text(x, y, share_text(shares[known], 0), col = ink, cex = size)
+    graphics::text(x, y, share_text(shares[known]), col = ink, cex = size)
   }
 }
 

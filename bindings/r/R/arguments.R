@@ -45,22 +45,40 @@ as_choice <- function(value, name, choices) {
   value
 }
 
-as_flag <- function(value, name) {
-  if (!isTRUE(value) && !isFALSE(value)) refuse(name, value, "TRUE or FALSE")
-  isTRUE(value)
+# The names of the core's constants in a list such as "method". The first has the number 0.
+constant_names <- function(list) .Call(C_constant_names, list)
+
+# The named arguments of a call of the core, which checks them. One that is NULL is left out.
+arguments <- function(...) {
+  given <- list(..., count_from = 1)
+  unlist(Map(elements, names(given), given), recursive = FALSE, use.names = FALSE)
 }
 
-# The names of `count` things. NULL numbers them.
-as_names <- function(value, name, count) {
+# A list with the name, the labels and the value of each vector or table in `value`. A list in a
+# list is a group in a group, and so is a member of it too.
+elements <- function(name, value, label = "") {
   if (is.null(value)) {
-    return(as.character(seq_len(count)))
+    return(NULL)
   }
-  if (!is.character(value) || length(value) != count) {
-    refuse(name, value, sprintf("%.0f names", count))
+  if (length(value) == 0 && !is.raw(value)) value <- cells_of(matrix(0, 0, 0), name)
+  if (is.list(value) && !inherits(value, "capgen_cells")) {
+    inner <- if (is.null(names(value))) character(length(value)) else names(value)
+    members <- if (nzchar(label) && any(nzchar(inner))) elements(name, inner[inner != ""], label)
+    each <- Map(elements, name, value, ifelse(nzchar(inner), inner, label))
+    return(c(members, unlist(each, recursive = FALSE, use.names = FALSE)))
   }
-  bad <- which(is.na(value) | !nzchar(value) | duplicated(value))[1]
-  if (!is.na(bad)) {
-    refuse(sprintf("%s[%d]", name, bad), value[bad], "a name that is neither empty nor repeated")
+  labels <- if (nzchar(label) || !is.atomic(value)) label else names(value)
+  list(list(name, labels, as_element(value, name)))
+}
+
+as_element <- function(value, name) {
+  if (is.numeric(value) || (is.logical(value) && all(is.na(value)))) {
+    return(as.double(plain_numbers(value)))
   }
-  as.vector(value)
+  if (is.factor(value) || is.logical(value)) value <- as.character(value)
+  is_table <- inherits(value, c("capgen_cells", "externalptr", "raw"))
+  if (!is_table && (!is.character(value) || anyNA(value))) {
+    refuse(name, if (is.character(value)) NA else value, "names or numbers")
+  }
+  value
 }

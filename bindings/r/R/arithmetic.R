@@ -8,6 +8,9 @@
 #'   [kappalab's objects][as_kappalab] are taken too.
 #' @param scores The n scores of one alternative, or a table of them as for [acceptability()]. They
 #'   may be negative or tied. If both scores and criteria have names, they are matched by name.
+#' @param groups A [score_table()] that has groups, or such a list. Each group then gets a column
+#'   too, for its Shapley value among its siblings.
+#' @param within The name of one of those groups, to get the values of its members instead.
 #' @return A matrix with a row for each capacity, and a column for each alternative, criterion or
 #'   pair of criteria. An argument given as a vector drops its dimension.
 #' @examples
@@ -18,28 +21,35 @@
 #' @export
 choquet <- function(capacities, scores) {
   given <- as_set_functions(capacities, "capacities")
-  if (is.null(dim(scores))) {
-    one <- as_scores(scores, given$criteria, "scores")
-    integrals <- .Call(C_choquet, given$n, given$compact, given$values, as.matrix(one))
-    return(replace(as.vector(integrals), given$absent, NA))
-  }
-  table <- as_score_table(scores, given$criteria)
+  single <- is.null(dim(scores))
+  if (single && !is.numeric(scores)) refuse("scores", scores, "a table, or the scores of one row")
+  table <- scores_of(scores_on(if (single) t(plain_numbers(scores)) else scores, given$criteria))
   integrals <- .Call(C_choquet, given$n, given$compact, given$values, t(table))
+  if (single) return(replace(c(integrals), given$absent, NA))
   as_result(integrals, given, rownames(table))
 }
 
 #' @rdname choquet
 #' @export
-shapley <- function(capacities) {
+shapley <- function(capacities, groups = NULL, within = NULL) {
   given <- as_set_functions(capacities, "capacities")
-  as_result(.Call(C_shapley, given$n, given$compact, given$values), given, given$criteria)
+  if (is.null(groups) && is.null(within)) {
+    return(as_result(.Call(C_shapley, given$n, given$compact, given$values), given, given$criteria))
+  }
+  table <- if (is_score_table(groups)) {
+    scores_on(groups, given$criteria, "groups")
+  } else {
+    new_scores(criteria = given$criteria, groups = groups)
+  }
+  values <- .Call(C_scores_shapley, table, given$compact, given$values, arguments(within = within))
+  as_result(t(values), given, colnames(values))
 }
 
 #' @rdname choquet
 #' @export
 interactions <- function(capacities) {
   given <- as_set_functions(capacities, "capacities")
-  pairs <- compact_names(given$criteria)[-seq_len(given$n)]
+  pairs <- value_names(given$criteria, compact = TRUE)[-seq_len(given$n)]
   as_result(.Call(C_interactions, given$n, given$compact, given$values), given, pairs)
 }
 
@@ -56,18 +66,13 @@ interactions <- function(capacities) {
 #' from_moebius(to_moebius(capacities))
 #' conjugate(capacities)
 #' @export
-to_moebius <- function(capacities) {
-  transformed(capacities, "capacities", function(n, values) .Call(C_to_moebius, n, values))
-}
+to_moebius <- function(capacities) transformed(capacities, "capacities", "to_moebius")
 
 #' @rdname to_moebius
 #' @export
 from_moebius <- function(moebius) {
   # as_rows() reads a kappalab object as the set function that it stands for, in any representation.
-  if (holds_kappalab(moebius)) {
-    return(transformed(moebius, "moebius", function(n, values) values))
-  }
-  transformed(moebius, "moebius", function(n, values) .Call(C_from_moebius, n, values))
+  transformed(moebius, "moebius", if (!holds_kappalab(moebius)) "from_moebius")
 }
 
 #' @rdname to_moebius
@@ -77,25 +82,26 @@ conjugate <- function(capacities) {
   if (has_method && isNamespaceLoaded("kappalab")) {
     return(kappalab::conjugate(capacities))
   }
-  transformed(capacities, "capacities", function(n, values) .Call(C_conjugate, n, values))
+  transformed(capacities, "capacities", "conjugate")
 }
 
 transformed <- function(x, name, transform) {
-  given <- as_set_functions(x, name, general = TRUE)
-  values <- transform(given$n, given$values)[given$positions, , drop = FALSE]
-  as_result(values, given, given$labels)
+  given <- as_set_functions(x, name, "general")
+  number <- match(transform, c("to_moebius", "from_moebius", "conjugate")) - 1
+  if (!is.null(transform)) given$values <- .Call(C_transform, number, given$n, given$values)
+  as_result(given$values[given$positions, , drop = FALSE], given, given$labels)
 }
 
 #' @rdname two_additive_sampler
 #' @export
 expand_two_additive <- function(compact) {
-  given <- as_set_functions(compact, "compact")
-  if (holds_kappalab(compact) && !given$compact) {
-    return(as_result(given$values, given, given$labels))
+  if (holds_kappalab(compact)) {
+    return(transformed(compact, "compact", NULL))
   }
+  given <- as_set_functions(compact, "compact")
   if (!given$compact) {
     raise(sprintf("compact has %d values in a row; it must have n(n+1)/2", nrow(given$values)))
   }
   values <- .Call(C_expand_two_additive, given$n, given$values)
-  as_result(values, given, subset_names(given$criteria))
+  as_result(values, given, value_names(given$criteria))
 }

@@ -1,7 +1,7 @@
 #' How uniform a sample of capacities is
 #'
 #' `assess()` gives every measure of a sample, from capgen or from any other program. `update()`
-#' adds a chunk and `merge()` joins two assessments, so a sample of any length takes constant
+#' adds a chunk and `merge()` joins assessments, so a sample of any length takes constant
 #' memory. The result does not depend on how the sample is cut. An assessment can be saved, or sent
 #' back from the workers of a cluster.
 #'
@@ -17,7 +17,7 @@
 #'   2^(25 - n).
 #' @param order `"mask"` or `"cardinality"`: the order of columns whose names do not give it.
 #' @param object,x,y Assessments, with the same criteria and bins.
-#' @param ... Not used.
+#' @param ... Further assessments to merge.
 #' @return A list of class `capgen_assessment`, which has [print()],
 #'   [plot()][plot.capgen_assessment()], [summary()][summary.capgen_assessment()] and
 #'   [as.data.frame()][as.data.frame.capgen_assessment()] methods. A measure past its limit on n is
@@ -51,10 +51,9 @@
 #' merge(first, assess(sample_capacities(3, 1000, "random_node", seed = 2)))$count
 #' @export
 assess <- function(capacities, bins = 20, order = "mask") {
-  bins <- as_bins(bins)
   sample <- as_sample(capacities, order)
-  handle <- .Call(C_assessment_open, NULL, sample$n, bins)
-  on.exit(.Call(C_assessment_close, handle))
+  handle <- .Call(C_assessment_new, sample$n, as_bins(bins))
+  on.exit(.Call(C_close, handle))
   add_sample(handle, sample)
 }
 
@@ -62,9 +61,10 @@ assess <- function(capacities, bins = 20, order = "mask") {
 #' @importFrom stats update
 #' @export
 update.capgen_assessment <- function(object, capacities, order = "mask", ...) {
+  chkDots(...)
   sample <- as_sample(capacities, order)
   handle <- open_assessment(object, "object")
-  on.exit(.Call(C_assessment_close, handle))
+  on.exit(.Call(C_close, handle))
   require_same_criteria(sample, "capacities", object)
   # The rows must fit the totals themselves, whatever has been done to the list around them.
   stopifnot(sample$n == .Call(C_assessment_shape, handle)[1])
@@ -75,27 +75,26 @@ update.capgen_assessment <- function(object, capacities, order = "mask", ...) {
 #' @export
 merge.capgen_assessment <- function(x, y, ...) {
   handle <- open_assessment(x, "x")
-  on.exit(.Call(C_assessment_close, handle))
-  other <- open_assessment(y, "y")
-  on.exit(.Call(C_assessment_close, other), add = TRUE)
-  require_same_criteria(y, "y", x)
-  .Call(C_assessment_merge, handle, other)
+  on.exit(.Call(C_close, handle))
+  for (part in list(y, ...)) {
+    other <- open_assessment(part, "y")
+    require_same_criteria(part, "y", x)
+    .Call(C_assessment_merge, handle, other)
+    .Call(C_close, other)
+  }
   read_assessment(handle, x$criteria)
 }
 
 open_assessment <- function(assessment, name) {
   totals <- attr(assessment, "totals")
   if (!is.raw(totals)) refuse(name, assessment, "an assessment: see ?assess")
-  .Call(C_assessment_open, totals, NULL, NULL)
+  .Call(C_load, "assessment", totals, 0)
 }
 
 require_same_criteria <- function(more, name, assessment) {
-  if (!identical(more$criteria, assessment$criteria)) {
-    raise(sprintf(
-      "%s has the criteria %s; it must have %s",
-      name, toString(more$criteria), toString(assessment$criteria)
-    ))
-  }
+  if (identical(more$criteria, assessment$criteria)) return()
+  both <- c(toString(more$criteria), toString(assessment$criteria))
+  raise(sprintf("%s has the criteria %s; it must have %s", name, both[1], both[2]))
 }
 
 add_sample <- function(handle, sample) {
@@ -105,13 +104,11 @@ add_sample <- function(handle, sample) {
 
 read_assessment <- function(handle, criteria) {
   shape <- .Call(C_assessment_shape, handle)
-  measure_names <- constant_names("measure")
-  found <- lapply(seq_along(measure_names) - 1, function(number) {
-    values <- .Call(C_assessment_measure, handle, number)
-    if (length(values) > 0) values
+  measures <- constant_names("measure")
+  found <- lapply(stats::setNames(seq_along(measures) - 1, measures), function(number) {
+    .Call(C_assessment_measure, handle, number)
   })
-  names(found) <- measure_names
-  subsets <- subset_names(criteria)
+  subsets <- value_names(criteria)
   for (name in c("centroid", "standard_errors", "kl_divergences")) {
     if (!is.null(found[[name]])) names(found[[name]]) <- subsets
   }
@@ -120,6 +117,6 @@ read_assessment <- function(handle, criteria) {
   for (name in c("rejected", "inconclusive")) found[[name]] <- found[[name]] == 1
   structure(
     c(list(n = shape[1], criteria = criteria, bins = shape[2], count = shape[3]), found),
-    totals = .Call(C_assessment_save, handle), class = "capgen_assessment"
+    totals = .Call(C_save, handle), class = "capgen_assessment"
   )
 }

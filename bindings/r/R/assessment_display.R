@@ -1,14 +1,5 @@
 #' @export
-print.capgen_assessment <- function(x, ...) {
-  writeLines(report_lines(x))
-  invisible(x)
-}
-
-report_lines <- function(x) {
-  handle <- open_assessment(x, "x")
-  on.exit(.Call(C_assessment_close, handle))
-  strsplit(.Call(C_assessment_report, handle), "\n", fixed = TRUE)[[1]]
-}
+print.capgen_assessment <- function(x, ...) report(x, open_assessment(x, "x"))
 
 with_commas <- function(count) formatC(count, format = "f", digits = 0, big.mark = ",")
 
@@ -31,6 +22,7 @@ subset_sizes <- function(n) Reduce(function(sizes, criterion) c(sizes, sizes + 1
 #' plot(assess(sample_capacities(4, 10000, "random_node", seed = 1)))
 #' @export
 plot.capgen_assessment <- function(x, subsets = NULL, main = NULL, col = "#9ECAE1", ...) {
+  chkDots(...)
   columns <- plotted_columns(x, subsets)
   sizes <- subset_sizes(x$n)[columns]
   heights <- x$histograms[, columns, drop = FALSE] * x$bins / x$count
@@ -59,7 +51,8 @@ plot.capgen_assessment <- function(x, subsets = NULL, main = NULL, col = "#9ECAE
     main <- paste(with_commas(x$count), "capacities", if (has_law) "and the exact density (line)")
   }
   graphics::mtext(main, outer = TRUE, line = 2, font = 2)
-  graphics::mtext(report_lines(x)[2], outer = TRUE, line = 0.5, cex = 0.8)
+  verdict <- strsplit(.Call(C_report, open_assessment(x, "x"), NULL), "\n", fixed = TRUE)[[1]][2]
+  graphics::mtext(verdict, outer = TRUE, line = 0.5, cex = 0.8)
   invisible(x)
 }
 
@@ -68,15 +61,11 @@ plotted_columns <- function(x, subsets) {
   if (is.null(subsets)) {
     return(if (x$n <= 5) cardinality_order(x$n)[-c(1, 2^x$n)] + 1 else 2^seq_len(x$n - 1))
   }
-  if (!is.character(subsets) || !length(subsets) %in% 1:64) {
-    refuse("subsets", subsets, "from 1 to 64 names of subsets")
-  }
+  if (!length(subsets) %in% 1:64) refuse("subsets", subsets, "from 1 to 64 names of subsets")
   columns <- match(subsets, colnames(x$histograms))
-  bad <- which(columns %in% c(NA, 1, 2^x$n))[1]
-  if (!is.na(bad)) {
-    refuse(sprintf("subsets[%d]", bad), subsets[bad], sprintf(
-      "the name of a subset that is neither empty nor full, such as \"{%s}\"", x$criteria[1]
-    ))
+  allowed <- "the name of a subset that is neither empty nor full, such as \"{%s}\""
+  for (bad in which(columns %in% c(NA, 1, 2^x$n))) {
+    refuse(sprintf("subsets[%d]", bad), subsets[bad], sprintf(allowed, x$criteria[1]))
   }
   columns
 }

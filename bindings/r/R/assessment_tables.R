@@ -21,7 +21,8 @@
 as.data.frame.capgen_assessment <- function(x,
                                             row.names = NULL, # nolint: object_name_linter.
                                             optional = FALSE, ..., which = NULL) {
-  x <- reread_assessment(x, "x")
+  # One that an earlier release saved lacks the measures that have come since.
+  x <- read_assessment(open_assessment(x, "x"), x$criteria)
   known <- constant_names("measure")
   if (is.null(which)) which <- known
   if (!is.character(which) || length(which) == 0 || !all(which %in% known)) {
@@ -50,26 +51,7 @@ long_measure <- function(name, x) {
 #' @rdname as.data.frame.capgen_assessment
 #' @export
 summary.capgen_assessment <- function(object, ...) {
-  x <- reread_assessment(object, "object")
-  cardinalities <- seq_len(x$n - 1)
-  by_size <- function(values, reduce) {
-    as.vector(tapply(values, subset_sizes(x$n), reduce))[cardinalities + 1]
-  }
-  has_law <- !is.null(x$kl_divergences)
-  data.frame(Filter(Negate(is.null), list(
-    cardinality = cardinalities,
-    mean = by_size(x$centroid, mean),
-    exact_mean = if (has_law) by_size(exact_centroid(x$n), mean),
-    largest_standard_error = by_size(x$standard_errors, max),
-    largest_kl_divergence = if (has_law) by_size(x$kl_divergences, max),
-    statistic = as.numeric(x$statistics),
-    p_value = as.numeric(x$p_values)
-  )))
-}
-
-# An assessment that an earlier release saved lacks the measures that have come since.
-reread_assessment <- function(assessment, name) {
-  handle <- open_assessment(assessment, name)
-  on.exit(.Call(C_assessment_close, handle))
-  read_assessment(handle, assessment$criteria)
+  chkDots(...)
+  rows <- .Call(C_summary, open_assessment(object, "object"))
+  data.frame(cardinality = seq_len(nrow(rows)), rows, row.names = NULL)
 }

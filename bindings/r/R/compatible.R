@@ -15,6 +15,8 @@
 #'
 #' @inheritParams sampler
 #' @inheritParams statements
+#' @param threads The most threads that the pilot may use, and by default the later calls too.
+#'   `NULL` means the environment variable `CAPGEN_NUM_THREADS`, or else the cores available.
 #' @param sampler A sampler under statements.
 #' @return `compatible_sampler()` gives a [sampler()], whose rows are compact if the statements are
 #'   about 2-additive capacities. `diagnostics()` gives a list; figures of another way are `NA`.
@@ -32,16 +34,8 @@
 #' colMeans(shapley(sample_capacities(source, 1000)))
 #' diagnostics(compatible_sampler(add_shapley_interval(said, "comfort", 0.3, 0.3)))
 #' @export
-compatible_sampler <- function(constraints, seed = NULL) {
-  sampler <- sampler_under(constraints, seed, list(kind = "compatible", version = minor_version()))
-  collapsed <- diagnostics(sampler)$collapsed
-  if (length(collapsed) > 0) {
-    warning(warningCondition(
-      paste(c(utils::tail(way_lines(sampler), 1), statement_lines(collapsed)), collapse = "\n"),
-      collapsed = collapsed, class = c("capgen_collapsed", "capgen_warning")
-    ))
-  }
-  sampler
+compatible_sampler <- function(constraints, seed = NULL, threads = NULL) {
+  new_sampler("compatible", seed, constraints = as_constraints(constraints), threads = threads)
 }
 
 #' The sampler under statements of release 1.0
@@ -55,54 +49,19 @@ compatible_sampler <- function(constraints, seed = NULL) {
 #' @examples
 #' constrained_sampler(add_importance(constraints(3), 1, 2), seed = 1)
 #' @export
-constrained_sampler <- function(constraints, seed = NULL) {
-  sampler_under(constraints, seed, list(kind = "constrained"))
+constrained_sampler <- function(constraints, seed = NULL, threads = NULL) {
+  new_sampler("constrained", seed, constraints = as_constraints(constraints), threads = threads)
 }
-
-sampler_under <- function(constraints, seed, recipe) {
-  recipe$constraints <- constraints <- as_constraints(constraints)
-  label <- sprintf(
-    "%sunder %d statement%s", if (constraints$form == "general") "" else "2-additive, ",
-    length(constraints$statements), if (length(constraints$statements) == 1) "" else "s"
-  )
-  new_sampler(recipe, seed, constraints$criteria, label, "capgen_constrained_sampler")
-}
-
-start_under_statements <- function(recipe) {
-  compatible <- recipe$kind == "compatible"
-  if (compatible && recipe$version != minor_version()) {
-    warn(sprintf("capgen %s made this sampler; its seed may name other rows now", recipe$version))
-  }
-  statements <- constraints_handle(recipe$constraints)
-  naming_conflicts(
-    recipe$constraints, .Call(C_sampler_new_under_statements, statements, recipe$seed, compatible)
-  )
-}
-
-minor_version <- function() format(capgen_version()[, 1:2])
 
 #' @rdname compatible_sampler
 #' @export
 diagnostics <- function(sampler) {
-  handle <- sampler_handle(sampler)
-  way <- constant_names("way")[.Call(C_sampler_way, handle) + 1]
   names <- constant_names("diagnostic")
-  figures <- vapply(seq_along(names) - 1, function(i) .Call(C_sampler_diagnostic, handle, i), 0)
+  figures <- .Call(C_sampler_diagnostics, sampler_handle(sampler), length(names))
   figures[is.nan(figures)] <- NA
-  found <- c(list(way = way), stats::setNames(as.list(figures), names))
+  found <- c(way = constant_names("way")[figures[1] + 1], split(figures[-1], factor(names, names)))
   if (sampler$recipe$kind == "compatible") {
-    found$collapsed <- with_texts(.Call(C_sampler_collapsed, handle), sampler$recipe$constraints)
+    found$collapsed <- numbered(constraints_handle(sampler$recipe$constraints), "collapsed")
   }
   found
-}
-
-way_lines <- function(sampler) {
-  strsplit(.Call(C_sampler_report, sampler_handle(sampler)), "\n", fixed = TRUE)[[1]]
-}
-
-#' @export
-print.capgen_constrained_sampler <- function(x, ...) {
-  NextMethod()
-  writeLines(c(way_lines(x), statement_lines(diagnostics(x)$collapsed)))
-  invisible(x)
 }

@@ -9,6 +9,7 @@
 #' @param x The number of criteria, their names, a [score_table()], or a table of scores as for
 #'   [acceptability()]. With a table, statements can name its alternatives.
 #' @param form `"general"`, for up to 10 criteria, or `"two_additive"`, for up to 30.
+#' @param groups Groups of criteria as for [score_table()], if `x` has none of its own.
 #' @param constraints A set of statements.
 #' @param numbers The numbers of statements, as they are printed.
 #' @return `constraints()` gives an object of class `capgen_constraints`, which prints its
@@ -23,56 +24,45 @@
 #' conflict(said)
 #' remove_statements(said, 1)
 #' @export
-constraints <- function(x, form = "general") {
-  form <- as_choice(form, "form", constant_names("form"))
-  scores <- if (is.data.frame(x) || is.matrix(x)) as_score_table(x, name = "x")
-  labels <- if (!is.null(scores)) colnames(scores) else if (is.character(x)) x
-  n <- if (is.null(labels)) x else length(labels)
-  .Call(C_constraints_new, as_n(n), form == "two_additive")
-  criteria <- as_names(labels, "criteria", n)
+constraints <- function(x, form = "general", groups = NULL) {
+  forms <- constant_names("form")
+  form <- as_choice(form, "form", forms)
+  is_table <- is.data.frame(x) || is.matrix(x)
+  table <- new_scores(
+    scores = if (is_table) as_table(x, "x"), criteria = if (!is_table && is.character(x)) x,
+    n = if (!is_table && !is.character(x)) as_n(x), groups = groups
+  )
+  saved <- .Call(C_save, .Call(C_constraints_on, table, match(form, forms) - 1))
+  scores <- score_table_of(table)
   structure(
-    list(criteria = criteria, form = form, scores = scores, statements = list()),
+    list(criteria = colnames(scores), form = form, scores = if (is_table) scores, saved = saved),
     class = "capgen_constraints"
   )
 }
 
 #' @rdname constraints
 #' @export
-conflict <- function(constraints) {
-  with_texts(.Call(C_constraints_conflict, constraints_handle(constraints)), constraints)
-}
+conflict <- function(constraints) numbered(constraints_handle(constraints), "conflict")
 
 #' @rdname constraints
 #' @export
 statement_texts <- function(constraints) {
-  vapply(as_constraints(constraints)$statements, `[[`, "", "text")
+  names(numbered(constraints_handle(constraints), "statements"))
 }
 
 #' @rdname constraints
 #' @export
 remove_statements <- function(constraints, numbers) {
-  constraints <- as_constraints(constraints)
-  count <- length(constraints$statements)
+  count <- length(statement_texts(constraints))
   if (!is.numeric(numbers)) refuse("numbers", numbers, "the numbers of statements")
   for (number in numbers) as_whole(number, "a number of a statement", least = 1, most = count)
-  constraints$statements[numbers] <- NULL
-  constraints
+  changed(constraints, function(handle) {
+    for (number in sort(unique(numbers), decreasing = TRUE)) .Call(C_remove, handle, number - 1)
+  })
 }
 
 #' @export
-print.capgen_constraints <- function(x, ...) {
-  family <- if (x$form == "general") "general" else "2-additive"
-  cat(sprintf("Statements about %s capacities on %s\n", family, toString(x$criteria)))
-  lines <- statement_lines(with_texts(seq_along(x$statements), x))
-  writeLines(if (length(lines) == 0) "None yet" else lines)
-  invisible(x)
-}
-
-with_texts <- function(numbers, constraints) {
-  stats::setNames(numbers, statement_texts(constraints)[numbers])
-}
-
-statement_lines <- function(numbers) sprintf("%3d. %s", numbers, names(numbers))
+print.capgen_constraints <- function(x, ...) report(x, constraints_handle(x))
 
 as_constraints <- function(value) {
   if (is_score_table(value)) {
@@ -81,52 +71,29 @@ as_constraints <- function(value) {
   if (!inherits(value, "capgen_constraints")) {
     refuse("constraints", value, "a set of statements: see ?constraints")
   }
-  value
+  if (is.null(value$saved)) constraints_of_earlier_release(value) else value
 }
 
-# A new set in the core that holds `statements`.
-constraints_handle <- function(constraints, statements = constraints$statements) {
+constraints_handle <- function(constraints) {
+  .Call(C_load, "constraints", as_constraints(constraints)$saved, 0)
+}
+
+# The set after `change` has had its handle.
+changed <- function(constraints, change) {
   constraints <- as_constraints(constraints)
-  handle <- .Call(C_constraints_new, length(constraints$criteria), constraints$form != "general")
-  for (statement in statements) {
-    .Call(C_constraints_add, handle, statement$kind, as.double(statement$arguments))
-  }
-  handle
+  handle <- constraints_handle(constraints)
+  on.exit(.Call(C_close, handle))
+  change(handle)
+  `[[<-`(constraints, "saved", .Call(C_save, handle))
 }
 
-# Evaluates `call`, and adds the texts of the statements to the error of a contradiction.
-naming_conflicts <- function(constraints, call) {
-  tryCatch(call, capgen_infeasible = function(error) {
-    error$conflict <- with_texts(.Call(C_last_conflict), constraints)
-    error$message <- paste(c(error$message, statement_lines(error$conflict)), collapse = "\n")
-    stop(error)
-  })
+# The result of one of the core's analyses, as a matrix with names.
+analyse <- function(constraints, analysis, ...) {
+  .Call(C_analyse, constraints_handle(constraints), analysis, arguments(...))
 }
 
-# `subjects` holds what a read_ function gave for each argument. The core checks the new statements
-# at once, so that an error points to the call that made them.
-append_statements <- function(constraints, kind, subjects, amounts = list()) {
-  count <- if (all(lengths(subjects) > 0)) max(lengths(subjects)) else 0
-  arguments <- c(subjects, Map(read_amounts, amounts, names(amounts)))
-  for (name in names(arguments)[!lengths(arguments) %in% c(1, count)]) {
-    raise(sprintf(
-      "%s has %d elements; it must have one, or one for each of the %d statements",
-      name, length(arguments[[name]]), count
-    ))
-  }
-  handle <- constraints_handle(constraints, list())
-  # The earlier statements are gone through only to let the core refuse one too many.
-  if (length(constraints$statements) + count > .Call(C_constraints_limit, handle)) {
-    handle <- constraints_handle(constraints)
-  }
-  added <- lapply(seq_len(count), function(i) {
-    own <- lapply(arguments, function(elements) elements[[min(i, length(elements))]])
-    part <- function(name) unlist(lapply(own, `[[`, name), use.names = FALSE)
-    numbers <- as.double(part("numbers"))
-    .Call(C_constraints_add, handle, kind, numbers)
-    text <- .Call(C_constraints_text, handle, i - 1, c(constraints$criteria, part("name")))
-    list(kind = kind, arguments = numbers, text = text)
-  })
-  constraints$statements <- c(constraints$statements, added)
-  constraints
+# The numbers of the statements that an analysis of a handle lists, named by their texts.
+numbered <- function(handle, analysis) {
+  found <- .Call(C_analyse, handle, analysis, arguments())
+  stats::setNames(as.integer(found), as.character(rownames(found)))
 }

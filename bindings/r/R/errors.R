@@ -1,7 +1,30 @@
-# Raises every error of the package; the compiled code calls it too.
-raise <- function(message, status = 1L) {
+# R's own spelling of a remedy, by the topic of the core's message.
+remedies <- c(
+  columns = "In R: score_table(data, alternatives = ..., criteria = ...)",
+  reading = 'In R, let score_table("file.csv") read the file, or use read.csv2() or read.delim()',
+  form = 'In R: constraints(x, form = "two_additive")',
+  order = 'In R, use from_cardinality_order(), or pass order = "cardinality" to a metric'
+)
+
+# Raises the warnings of a call of the core, and then its failure. The compiled code calls it.
+signal <- function(notices, status, constraints) {
+  for (i in seq_along(notices)) {
+    notice <- notices[[i]]
+    message <- paste(c(notice$message, remedies[names(remedies) == notice$topic]), collapse = "\n")
+    numbers <- notice$statements
+    if (length(numbers) > 0) names(numbers) <- names(numbered(constraints, "statements"))[numbers]
+    if (status != 0 && i == length(notices)) {
+      raise(message, status, list(row = notice$row, column = notice$column, conflict = numbers))
+    }
+    class <- c(if (notice$topic == "collapsed") "capgen_collapsed", "capgen_warning")
+    warning(warningCondition(message, collapsed = numbers, class = class))
+  }
+}
+
+# Raises every error of the package. `data` has further elements of the condition.
+raise <- function(message, status = 1L, data = NULL) {
   class <- paste0("capgen_", c(constant_names("status")[status + 1], "error"))
-  stop(errorCondition(message, class = class))
+  stop(do.call(errorCondition, c(list(message, class = class), data)))
 }
 
 # Raises "<name> is <value>; it must be <allowed>".

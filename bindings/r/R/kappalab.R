@@ -15,21 +15,27 @@
 #' if (requireNamespace("kappalab", quietly = TRUE)) shapley(as_kappalab(capacity))
 #' @export
 as_kappalab <- function(capacities) {
-  given <- as_set_functions(capacities, "capacities")
+  given <- as_set_functions(as_rows(capacities, "capacities"), "capacities")
   if (!requireNamespace("kappalab", quietly = TRUE)) {
     raise("as_kappalab() needs the package kappalab; install it first")
   }
-  objects <- lapply(seq_len(ncol(given$values)), function(row) {
-    values <- unname(given$values[, row])
-    if (given$absent[row]) {
-      NULL
-    } else if (given$compact) {
-      kappalab::Mobius.capacity(c(0, values), given$n, min(2, given$n))
-    } else {
-      kappalab::capacity(to_cardinality_order(values))
+  convert <- function(row) {
+    values <- given$values[, row]
+    if (given$compact) {
+      return(kappalab::Mobius.capacity(c(0, values), given$n, min(2, given$n)))
     }
-  })
-  if (given$single) objects[[1]] else stats::setNames(objects, given$row_names)
+    kappalab::capacity(to_cardinality_order(values))
+  }
+  # kappalab refuses a row without saying which, or why.
+  explain <- function(error) {
+    if (given$compact && given$n <= 20) .Call(C_expand_two_additive, given$n, given$values)
+    if (!given$compact) explaining_rows(given, .Call(C_check_capacities, given$n, given$values, 0))
+    raise(paste("kappalab refused a row of capacities:", conditionMessage(error)))
+  }
+  objects <- vector("list", ncol(given$values))
+  objects[!given$absent] <- tryCatch(lapply(which(!given$absent), convert), error = explain)
+  single <- is_kappalab(capacities) || (is.atomic(capacities) && length(dim(capacities)) < 2)
+  if (single) objects[[1]] else stats::setNames(objects, given$row_names)
 }
 
 # These read attributes only: inherits() and `@` would try to load the package.
@@ -42,21 +48,27 @@ holds_kappalab <- function(x) {
   if (is_list) all(vapply(x, is_kappalab, NA)) else is_kappalab(x)
 }
 
-# A matrix with a row for the object `x`, or for each in a list.
-kappalab_rows <- function(x, name) {
-  rows <- lapply(if (is_kappalab(x)) list(x) else x, kappalab_values, name)
+# A matrix with a row for the object `x`, or for each in a list. It is `compact` if all can be.
+kappalab_rows <- function(x, name, compact) {
+  objects <- if (is_kappalab(x)) list(x) else x
+  is_two_additive <- function(object) {
+    masses <- attr(object, "data")
+    isTRUE(attr(object, "k") <= 2 && masses[1] == 0 && abs(sum(masses) - 1) < 1e-6)
+  }
+  compact <- compact && all(vapply(objects, is_two_additive, NA))
+  rows <- lapply(objects, kappalab_values, name, compact)
   if (length(unique(lengths(rows))) > 1) refuse(name, x, "set functions on the same criteria")
   do.call(rbind, rows)
 }
 
-# The values of the set function, named and in mask order.
-kappalab_values <- function(object, name) {
+# The values of the set function, named and in the order of the core.
+kappalab_values <- function(object, name, compact) {
   values <- attr(object, "data")
   n <- attr(object, "n")
   if (!is.numeric(values) || !is_number(n)) refuse(name, object, "a set function")
-  # Only the compact form holds so many criteria.
-  if (n > 20 && isTRUE(attr(object, "k") <= 2)) {
-    labels <- compact_names(seq_len(n))
+  # Only the compact form holds over 20 criteria.
+  if (compact || (n > 20 && isTRUE(attr(object, "k") <= 2))) {
+    labels <- value_names(seq_len(n), compact = TRUE)
     return(stats::setNames(c(values[-1], numeric(length(labels) + 1 - length(values))), labels))
   }
   masks <- cardinality_order(n)
@@ -67,7 +79,7 @@ kappalab_values <- function(object, name) {
   }
   # Rounding in the sums would break monotonicity where values tie.
   if (is_kappalab_moebius(object)) values <- zapsmall(from_moebius(values), 14)
-  stats::setNames(values, subset_names(seq_len(n)))
+  stats::setNames(values, value_names(seq_len(n)))
 }
 
 # Attached after this package, kappalab's generic hides conjugate(), so it gets that as a default.

@@ -14,7 +14,7 @@
 centroid <- function(capacities, order = "mask") {
   sample <- as_sample(capacities, order)
   means <- explaining_rows(sample, .Call(C_centroid, sample$n, sample$values))
-  stats::setNames(means, subset_names(sample$criteria))
+  stats::setNames(means, value_names(sample$criteria))
 }
 
 #' @rdname centroid
@@ -23,7 +23,7 @@ histograms <- function(capacities, bins = 20, order = "mask") {
   bins <- as_bins(bins)
   sample <- as_sample(capacities, order)
   counts <- explaining_rows(sample, .Call(C_histograms, sample$n, sample$values, bins))
-  matrix(counts, bins, dimnames = list(NULL, subset_names(sample$criteria)))
+  matrix(counts, bins, dimnames = list(NULL, value_names(sample$criteria)))
 }
 
 #' The Kullback-Leibler divergence of two histograms
@@ -65,10 +65,7 @@ kl_divergence <- function(p, q) {
 #' exact_bin_probabilities(4, 2, bins = 5)
 #' extension_count(6)
 #' @export
-exact_centroid <- function(n) {
-  means <- .Call(C_exact_centroid, as_n(n))
-  stats::setNames(means, subset_names(seq_len(n)))
-}
+exact_centroid <- function(n) `names<-`(.Call(C_exact_centroid, as_n(n)), value_names(seq_len(n)))
 
 #' @rdname exact_centroid
 #' @export
@@ -80,16 +77,15 @@ squared_error <- function(centroid) {
 
 #' @rdname exact_centroid
 #' @export
-exact_cdf <- function(n, cardinality, points) {
-  points <- as_numeric_vector(points, "points")
-  .Call(C_exact_law, as_n(n), as_cardinality(cardinality), points, TRUE)
-}
+exact_cdf <- function(n, cardinality, points) exact_law(n, cardinality, points, cumulative = TRUE)
 
 #' @rdname exact_centroid
 #' @export
-exact_density <- function(n, cardinality, points) {
+exact_density <- function(n, cardinality, points) exact_law(n, cardinality, points, FALSE)
+
+exact_law <- function(n, cardinality, points, cumulative) {
   points <- as_numeric_vector(points, "points")
-  .Call(C_exact_law, as_n(n), as_cardinality(cardinality), points, FALSE)
+  .Call(C_exact_law, as_n(n), as_cardinality(cardinality), points, cumulative)
 }
 
 #' @rdname exact_centroid
@@ -100,9 +96,7 @@ exact_bin_probabilities <- function(n, cardinality, bins = 20) {
 
 #' @rdname exact_centroid
 #' @export
-extension_count <- function(n) {
-  .Call(C_extension_count, as_n(n))
-}
+extension_count <- function(n) .Call(C_extension_count, as_n(n))
 
 as_bins <- function(bins) as_whole(bins, "bins", least = 1, most = 2^16)
 

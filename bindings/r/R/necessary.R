@@ -5,18 +5,21 @@
 #' regression. It solves linear programs, and so has no sampling error.
 #'
 #' Ties follow the rule of [acceptability()], so a necessary preference never loses there. `a`
-#' always beats `b` where `b` is not possibly as good as `a`. A contradiction is an error, as in
-#' [compatible_sampler()].
+#' always beats `b` where `b` is not possibly as good as `a`. A contradiction is an error, and
+#' statements that collapse give a warning, as in [compatible_sampler()].
 #'
 #' @inheritParams statements
 #' @param scores A table of up to 1000 alternatives, as for [acceptability()]. The default is that
 #'   of `constraints`.
+#' @param within The name of a [group][score_table]. Alternatives are then compared on its criteria
+#'   alone, and `shapley_ranges()` lists its members.
 #' @return `necessary_preferences()` gives a list of class `capgen_necessary_preferences`, with
 #'   [methods][print.capgen_necessary_preferences] to show it. `necessary[a, b]` and
 #'   `possible[a, b]` tell whether `a` is at least as good as `b` in that sense, by their names.
 #'
 #'   `shapley_ranges()` and `interaction_ranges()` give a matrix with a row for each criterion or
-#'   pair, and the columns `least` and `greatest`. Each bound is reached on its own.
+#'   pair, and the columns `least` and `greatest`. Each bound is reached on its own. A group has a
+#'   row too, for its Shapley value among its siblings.
 #' @references Angilella, Greco and Matarazzo, *Non-additive robust ordinal regression*.
 #' @examples
 #' cars <- data.frame(
@@ -30,46 +33,33 @@
 #' plot(certain)
 #' shapley_ranges(said)
 #' @export
-necessary_preferences <- function(constraints, scores = NULL) {
-  constraints <- as_constraints(constraints)
-  if (is.null(scores) && is.null(constraints$scores)) {
-    refuse("scores", scores, "a table, since constraints() was given none")
-  }
-  # The table of the statements was checked when they were started.
-  table <- if (is.null(scores)) {
-    as.matrix(constraints$scores)
-  } else {
-    as_score_table(scores, constraints$criteria, beside = constraints$scores)
-  }
-  # The compiled code trusts this count, and anyone can edit a list.
-  stopifnot(ncol(table) == length(constraints$criteria))
-  handle <- constraints_handle(constraints)
-  signs <- naming_conflicts(constraints, .Call(C_necessary_preferences, handle, t(table)))
-  dimnames(signs) <- list(rownames(table), rownames(table))
+necessary_preferences <- function(constraints, scores = NULL, within = NULL) {
+  signs <- compare(constraints, "necessary_preferences", scores, within)
   structure(
-    list(necessary = signs >= 0, possible = t(signs) <= 0, criteria = colnames(table)),
+    c(list(necessary = signs >= 0, possible = t(signs) <= 0), attr(signs, "about")),
     class = "capgen_necessary_preferences"
   )
 }
 
-#' @rdname necessary_preferences
-#' @export
-shapley_ranges <- function(constraints) index_ranges(as_constraints(constraints), of_pairs = FALSE)
-
-#' @rdname necessary_preferences
-#' @export
-interaction_ranges <- function(constraints) {
-  index_ranges(as_constraints(constraints), of_pairs = TRUE)
+# An analysis of alternatives. Its attribute `about` has the criteria and the group, for its report.
+compare <- function(constraints, analysis, scores, within) {
+  constraints <- as_constraints(constraints)
+  # The table of the statements was checked when they were started.
+  table <- if (!is.null(scores)) scores_on(scores, constraints$criteria)
+  criteria <- if (is.null(scores)) constraints$criteria else colnames(scores_of(table))
+  found <- analyse(constraints, analysis, scores = table, within = within)
+  structure(found, about = list(criteria = criteria, within = within))
 }
 
-index_ranges <- function(constraints, of_pairs) {
-  criteria <- constraints$criteria
-  handle <- constraints_handle(constraints)
-  ranges <- naming_conflicts(constraints, .Call(C_index_ranges, handle, length(criteria), of_pairs))
-  labels <- if (of_pairs) compact_names(criteria)[-seq_along(criteria)] else criteria
-  dimnames(ranges) <- list(labels, c("least", "greatest"))
-  ranges
+#' @rdname necessary_preferences
+#' @export
+shapley_ranges <- function(constraints, within = NULL) {
+  analyse(constraints, "shapley_ranges", within = within)
 }
+
+#' @rdname necessary_preferences
+#' @export
+interaction_ranges <- function(constraints) analyse(constraints, "interaction_ranges")
 
 #' Show necessary preferences
 #'
@@ -93,28 +83,16 @@ index_ranges <- function(constraints, of_pairs) {
 #' summary(certain)
 #' @export
 print.capgen_necessary_preferences <- function(x, top = 30, ...) {
-  shown <- leading_alternatives(x, top)
-  marks <- pair_marks(x)
-  open <- sum(marks == "?") / 2
-  writeLines(c(
-    sprintf("Necessary preferences: %.0f of %.0f pairs are open", open, choose(nrow(marks), 2)),
-    sprintf("Criteria (%d): %s", length(x$criteria), toString(x$criteria)),
-    "The row is at least as good as the column (>), at most (<), both (=), or it is open (?)"
-  ))
-  table <- marks[shown, shown, drop = FALSE]
-  places <- seq_along(shown)
-  dimnames(table) <- list(paste(format(places), rownames(table)), places)
-  print(table, quote = FALSE, right = TRUE)
-  if (length(shown) < nrow(marks)) {
-    cat(sprintf("$necessary and $possible hold all %d alternatives.\n", nrow(marks)))
-  }
-  invisible(x)
+  signs <- cells_of(x$necessary - 1, "necessary_preferences")
+  report(x, signs, criteria = x$criteria, within = x$within, top = top)
 }
 
 #' @rdname print.capgen_necessary_preferences
 #' @export
 plot.capgen_necessary_preferences <- function(x, top = 40, main = "Necessary preferences", ...) {
-  shown <- leading_alternatives(x, top)
+  # No alternative comes before one that is necessarily above it.
+  counts <- summary(x)
+  shown <- first_of(order(counts$below, -counts$above), top)
   before <- graphics::par(mai = c(0.4, 0.1, 0.6, 0.1))
   on.exit(graphics::par(before))
   draw_hasse(x$necessary[shown, shown, drop = FALSE])
@@ -132,36 +110,13 @@ plot.capgen_necessary_preferences <- function(x, top = 40, main = "Necessary pre
 #' @export
 as.data.frame.capgen_necessary_preferences <- function(x, row.names = NULL, # nolint
                                                        optional = FALSE, ...) {
-  necessary <- t(x$necessary)
-  pairs <- row(necessary) != col(necessary)
-  names <- rownames(necessary)
-  data.frame(
-    alternative = names[col(necessary)[pairs]], other = names[row(necessary)[pairs]],
-    necessary = necessary[pairs], possible = t(x$possible)[pairs]
-  )
+  long <- long_form(c("other", "necessary", "possible"), x$necessary, x$possible)
+  data.frame(long[diag(nrow(x$necessary)) == 0, ], row.names = NULL)
 }
 
 #' @rdname print.capgen_necessary_preferences
 #' @export
 summary.capgen_necessary_preferences <- function(object, ...) {
-  marks <- pair_marks(object)
-  count <- function(mark) as.integer(rowSums(marks == mark))
-  data.frame(
-    alternative = rownames(marks),
-    above = count(">"), below = count("<"), tied = count("="), open = count("?")
-  )
-}
-
-pair_marks <- function(x) {
-  marks <- x$necessary
-  marks[] <- c("?", ">", "<", "=")[1 + x$necessary + 2 * t(x$necessary)]
-  diag(marks) <- ""
-  marks
-}
-
-# No alternative comes before one that is necessarily above it.
-leading_alternatives <- function(x, top) {
-  above <- x$necessary & !t(x$necessary)
-  top <- min(as_whole(top, "top", least = 1), nrow(above))
-  utils::head(order(colSums(above), -rowSums(above)), top)
+  chkDots(...)
+  summary_of(object$necessary - 1, "necessary_preferences", counts = 1:4)
 }

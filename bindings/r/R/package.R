@@ -7,11 +7,14 @@
 #' one decision.
 #'
 #' @section Choosing among alternatives:
-#' 1. [score_table()] turns measurements into scores on one scale.
+#' 1. [score_table()] reads a file or a data frame, and turns its measurements into
+#'    scores on one scale.
 #' 2. [constraints()] collects what the decision maker says: a [family][add_family], and
 #'    [statements] such as [add_preference()] and [add_ranking()]. [conflict()] finds a
-#'    contradiction, and [remove_statements()] ends it.
-#' 3. [necessary_preferences()] and [shapley_ranges()] tell what is then certain.
+#'    contradiction, [repair()] the least change that ends all, and [greatest_margin()] how firm the
+#'    answers are.
+#' 3. [lead_ranges()] tells who can still win. [necessary_preferences()] and [shapley_ranges()] tell
+#'    what else is certain.
 #' 4. [compatible_sampler()] draws the capacities that agree, and [acceptability()] tells how often
 #'    each alternative takes each rank, and what to ask next.
 #'
@@ -41,7 +44,9 @@
 #' @section Errors:
 #' A failure is a condition of class `capgen_error`, and of one of `capgen_invalid_argument`,
 #' `capgen_limit_exceeded`, `capgen_out_of_memory`, `capgen_not_a_capacity`, `capgen_infeasible`,
-#' `capgen_not_mixed` and `capgen_internal`. A warning has the class `capgen_warning`.
+#' `capgen_not_mixed` and `capgen_internal`. Its elements `row` and `column` give the place of a
+#' fault in a table, and `conflict` the statements of a contradiction. A warning has the class
+#' `capgen_warning`.
 #'
 #' @section Long calls:
 #' Ctrl-C stops any call within a second, and every object stays usable. The option
@@ -65,6 +70,4 @@
 #' @examples
 #' capgen_version()
 #' @export
-capgen_version <- function() {
-  package_version(.Call(C_version))
-}
+capgen_version <- function() package_version(.Call(C_version))

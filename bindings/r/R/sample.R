@@ -13,7 +13,8 @@
 #' @param first How many rows of the sequence to skip. That costs at most one batch of 512 rows, so
 #'   use it to split one job.
 #' @param threads The most threads to use. `NULL` or 0 means the environment variable
-#'   `CAPGEN_NUM_THREADS`, or else the cores available. The result does not depend on it.
+#'   `CAPGEN_NUM_THREADS`, or else the cores available, unless the sampler has a limit of its own.
+#'   The result does not depend on it.
 #' @return `sample_capacities()` gives a numeric matrix with one capacity a row, and the subsets as
 #'   column names. `sample_extensions()` gives the linear extensions of the same capacities: an
 #'   integer matrix whose rows list the masks of the subsets, without the empty and the full set,
@@ -34,9 +35,9 @@ sample_capacities <- function(n, count, method = "two_layer", seed = NULL, crite
   count <- as_whole(count, "count", most = .Machine$integer.max)
   first <- as_whole(first, "first")
   by_cardinality <- as_choice(order, "order", c("mask", "cardinality")) == "cardinality"
-  source <- sampler_for(n, method, seed, criteria, steps)
+  source <- sampler_for(n, if (!missing(method)) method, seed, criteria, steps)
   handle <- sampler_handle(source, threads)
-  labels <- value_names(source)
+  labels <- value_names(source$criteria, source$compact)
   if (by_cardinality && !source$compact) labels <- labels[cardinality_order(source$n) + 1L]
   rows <- .Call(C_sample_capacities, handle, first, count, by_cardinality)
   dimnames(rows) <- list(NULL, labels)
@@ -49,18 +50,21 @@ sample_extensions <- function(n, count, method = "two_layer", seed = NULL, first
                               threads = NULL, steps = NULL) {
   count <- as_whole(count, "count", most = .Machine$integer.max)
   first <- as_whole(first, "first")
-  source <- sampler_for(n, method, seed, NULL, steps)
+  source <- sampler_for(n, if (!missing(method)) method, seed, NULL, steps)
   .Call(C_sample_extensions, sampler_handle(source, threads), first, count)
 }
 
 sampler_for <- function(n, method, seed, criteria, steps) {
   if (!inherits(n, "capgen_sampler")) {
-    return(sampler(n, method, seed, criteria, steps))
+    return(sampler(n, if (is.null(method)) "two_layer" else method, seed, criteria, steps))
   }
-  if (identical(method, "two_layer")) method <- NULL
   settings <- list(method = method, seed = seed, criteria = criteria, steps = steps)
   for (name in names(Filter(Negate(is.null), settings))) {
-    refuse(name, settings[[name]], "left out, since the sampler has its own")
+    # Earlier releases let the default method pass, so that is a warning.
+    if (!identical(settings[name], list(method = "two_layer"))) {
+      refuse(name, settings[[name]], "left out, since the sampler has its own")
+    }
+    warning(warningCondition("method is ignored: a sampler has its own", class = "capgen_warning"))
   }
   n
 }

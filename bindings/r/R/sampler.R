@@ -26,9 +26,7 @@
 sampler <- function(n, method = "two_layer", seed = NULL, criteria = NULL, steps = NULL) {
   method <- as_choice(method, "method", constant_names("method"))
   if (!is.null(steps)) steps <- as_whole(steps, "steps")
-  criteria <- criteria_for(n, criteria)
-  recipe <- list(kind = "method", n = count_for(n), method = method, steps = steps)
-  new_sampler(recipe, seed, criteria, paste("method", method))
+  new_sampler("method", seed, criteria, n = as_count(n), method = method, steps = steps)
 }
 
 #' Capacities that are symmetric by blocks
@@ -44,12 +42,7 @@ sampler <- function(n, method = "two_layer", seed = NULL, criteria = NULL, steps
 #' sample_capacities(block_symmetric_sampler(c(2, 1), seed = 42), 2)
 #' @export
 block_symmetric_sampler <- function(block_sizes, seed = NULL, criteria = NULL) {
-  if (!is.numeric(block_sizes)) refuse("block_sizes", block_sizes, "a vector of whole numbers")
-  sizes <- vapply(seq_along(block_sizes), function(block) {
-    as_whole(block_sizes[block], sprintf("block_sizes[%d]", block), least = 1, most = 20)
-  }, 0)
-  recipe <- list(kind = "block_symmetric", sizes = as.integer(sizes))
-  new_sampler(recipe, seed, criteria, paste("symmetric in blocks of", toString(sizes)))
+  new_sampler("block_symmetric", seed, criteria, block_sizes = block_sizes)
 }
 
 #' 2-additive capacities
@@ -68,65 +61,47 @@ block_symmetric_sampler <- function(block_sizes, seed = NULL, criteria = NULL) {
 #' expand_two_additive(compact)
 #' @export
 two_additive_sampler <- function(n, seed = NULL, criteria = NULL) {
-  recipe <- list(kind = "two_additive", n = count_for(n))
-  new_sampler(recipe, seed, criteria_for(n, criteria), "2-additive")
+  new_sampler("two_additive", seed, criteria, n = as_count(n))
 }
 
 # A score table may stand for `n`.
-count_for <- function(n) as_n(if (is_score_table(n)) ncol(n) else n)
+as_count <- function(n) if (is_score_table(n)) as_table(n, "n") else as_n(n)
 
-criteria_for <- function(n, criteria) {
-  if (is_score_table(n)) colnames(as_score_table(n, criteria, "n")) else criteria
-}
-
-# Any kind of sampler. `recipe` is what start_sampler() needs, and is saved with it, so its elements
-# never change. `label` says, for print(), what it draws.
-new_sampler <- function(recipe, seed, criteria, label, class = NULL) {
-  recipe$seed <- as_seed(seed)
+# Any kind of sampler, from the core's arguments. Its handle lives in `core`, and is not saved.
+new_sampler <- function(kind, seed, criteria = NULL, ..., constraints = NULL, threads = NULL) {
+  seed <- as_seed(seed)
+  threads <- as_threads(threads)
+  if (is_score_table(criteria)) criteria <- as_table(criteria, "criteria")
+  statements <- if (!is.null(constraints)) constraints_handle(constraints)
   core <- new.env(parent = emptyenv())
-  core$handle <- start_sampler(recipe)
-  shape <- .Call(C_sampler_shape, core$handle)
-  if (is_score_table(criteria)) criteria <- colnames(criteria)
+  given <- arguments(..., criteria = criteria, threads = threads)
+  core$handle <- .Call(C_sampler_new, kind, statements, seed, given)
+  criteria <- colnames(scores_of(.Call(C_sampler_scores, core$handle)))
   structure(
     list(
-      n = shape[1], criteria = as_names(criteria, "criteria", shape[1]), seed = recipe$seed,
-      compact = constant_names("form")[shape[2] + 1] == "two_additive", label = label,
-      scores = recipe$constraints$scores, recipe = recipe, core = core
+      n = length(criteria), criteria = criteria, seed = seed, threads = threads,
+      compact = "two_additive" %in% c(kind, constraints$form), saved = .Call(C_save, core$handle),
+      recipe = list(kind = kind, constraints = constraints), core = core
     ),
-    class = c(class, "capgen_sampler")
-  )
-}
-
-start_sampler <- function(recipe) {
-  switch(recipe$kind,
-    method = {
-      number <- match(recipe$method, constant_names("method")) - 1
-      .Call(C_sampler_new, recipe$n, number, recipe$steps, recipe$seed)
-    },
-    block_symmetric = .Call(C_sampler_new_block_symmetric, recipe$sizes, recipe$seed),
-    two_additive = .Call(C_sampler_new_two_additive, recipe$n, recipe$seed),
-    start_under_statements(recipe)
+    class = c(if (!is.null(constraints)) "capgen_constrained_sampler", "capgen_sampler")
   )
 }
 
 # The handle of a sampler, set to use `threads`. A sampler that was saved has lost its own.
 sampler_handle <- function(sampler, threads = NULL) {
   if (!inherits(sampler, "capgen_sampler")) refuse("sampler", sampler, "a sampler: see ?sampler")
-  if (is.null(sampler$recipe)) raise("release 1.0 saved no sampler's contents; make it again")
+  threads <- as_threads(if (is.null(threads)) sampler$threads else threads)
   core <- sampler$core
-  if (!.Call(C_is_alive, core$handle)) core$handle <- start_sampler(sampler$recipe)
-  .Call(C_sampler_set_threads, core$handle, as_threads(threads))
+  if (!.Call(C_is_alive, core$handle)) {
+    core$handle <- if (is.null(sampler$saved)) {
+      sampler_of_earlier_release(sampler, threads)
+    } else {
+      .Call(C_load, "sampler", sampler$saved, threads)
+    }
+  }
+  .Call(C_sampler_set_threads, core$handle, threads)
   core$handle
 }
 
-# The names of the values in a row of a sampler.
-value_names <- function(sampler) {
-  if (sampler$compact) compact_names(sampler$criteria) else subset_names(sampler$criteria)
-}
-
 #' @export
-print.capgen_sampler <- function(x, ...) {
-  cat(sprintf("Sampler of capacities: %s, seed %.0f\n", x$label, x$seed))
-  cat(sprintf("Criteria (%d): %s\n", x$n, toString(x$criteria)))
-  invisible(x)
-}
+print.capgen_sampler <- function(x, ...) report(x, sampler_handle(x))

@@ -23,8 +23,9 @@
 #' @param better,worse,other_better,other_worse Alternatives: names from the table of
 #'   `constraints`, the scores of one, a table with one a row, or a list of names and scores. If
 #'   `constraints` has a [score_table()], numbers are measurements, and are rescaled as it was.
-#' @param alternatives,criteria Two or more, from the best or most important down.
-#' @param more,less,criterion,third,fourth Criteria, by name or by number.
+#' @param alternatives,criteria Two or more, from the best or most important down. In a list, the
+#'   members of one element tie, as in `list("A", c("B", "C"), "D")`.
+#' @param more,less,criterion,third,fourth Criteria, by name or by number, or sibling groups.
 #' @param first,second Alternatives for `add_indifference()`, and otherwise criteria.
 #' @param subset The names or numbers of some criteria, which make one subset.
 #' @param coefficients One for each value of a row: 2^n in mask order, or n(n+1)/2 for the Moebius
@@ -32,6 +33,8 @@
 #'   `"{1,2}"`, and a subset that is left out gets 0.
 #' @param margin,tolerance At least 0, in the unit of what is compared.
 #' @param lower,upper An infinite bound is no bound, and equal bounds make an equality.
+#' @param within The name of a [group][score_table]. Alternatives are then compared on its criteria
+#'   alone, and criteria as its members.
 #' @return A set of statements.
 #' @seealso [add_family()], [remove_statements()]
 #' @examples
@@ -48,102 +51,89 @@ NULL
 
 #' @rdname statements
 #' @export
-add_preference <- function(constraints, better, worse, margin = 0) {
-  subjects <- list(better = better, worse = worse)
-  with_statements(constraints, "preference", read_alternatives, subjects, margin = margin)
+add_preference <- function(constraints, better, worse, margin = 0, within = NULL) {
+  state("preference", environment())
 }
 
 #' @rdname statements
 #' @export
-add_ranking <- function(constraints, alternatives, margin = 0) {
-  ranking <- list(alternatives = alternatives)
-  with_ranking(constraints, "preference", read_alternatives, ranking, margin)
+add_ranking <- function(constraints, alternatives, margin = 0, within = NULL) {
+  state("ranking", environment())
 }
 
 #' @rdname statements
 #' @export
-add_indifference <- function(constraints, first, second, tolerance = 0) {
-  subjects <- list(first = first, second = second)
-  with_statements(constraints, "indifference", read_alternatives, subjects, tolerance = tolerance)
+add_indifference <- function(constraints, first, second, tolerance = 0, within = NULL) {
+  state("indifference", environment())
 }
 
 #' @rdname statements
 #' @export
-add_intensity <- function(constraints, better, worse, other_better, other_worse, margin = 0) {
-  subjects <- list(
-    better = better, worse = worse, other_better = other_better, other_worse = other_worse
-  )
-  with_statements(constraints, "intensity", read_alternatives, subjects, margin = margin)
+add_intensity <- function(constraints, better, worse, other_better, other_worse, margin = 0,
+                          within = NULL) {
+  state("intensity", environment())
 }
 
 #' @rdname statements
 #' @export
-add_importance <- function(constraints, more, less, margin = 0) {
-  subjects <- list(more = more, less = less)
-  with_statements(constraints, "importance", read_criteria, subjects, margin = margin)
+add_importance <- function(constraints, more, less, margin = 0, within = NULL) {
+  state("importance", environment())
 }
 
 #' @rdname statements
 #' @export
-add_importance_ranking <- function(constraints, criteria, margin = 0) {
-  with_ranking(constraints, "importance", read_criteria, list(criteria = criteria), margin)
+add_importance_ranking <- function(constraints, criteria, margin = 0, within = NULL) {
+  state("importance_ranking", environment())
 }
 
 #' @rdname statements
 #' @export
-add_equal_importance <- function(constraints, first, second, tolerance = 0) {
-  subjects <- list(first = first, second = second)
-  with_statements(constraints, "equal_importance", read_criteria, subjects, tolerance = tolerance)
+add_equal_importance <- function(constraints, first, second, tolerance = 0, within = NULL) {
+  state("equal_importance", environment())
 }
 
 #' @rdname statements
 #' @export
-add_positive_interaction <- function(constraints, first, second, margin = 0) {
-  subjects <- list(first = first, second = second)
-  with_statements(constraints, "positive_interaction", read_criteria, subjects, margin = margin)
+add_positive_interaction <- function(constraints, first, second, margin = 0, within = NULL) {
+  state("positive_interaction", environment())
 }
 
 #' @rdname statements
 #' @export
-add_negative_interaction <- function(constraints, first, second, margin = 0) {
-  subjects <- list(first = first, second = second)
-  with_statements(constraints, "negative_interaction", read_criteria, subjects, margin = margin)
+add_negative_interaction <- function(constraints, first, second, margin = 0, within = NULL) {
+  state("negative_interaction", environment())
 }
 
 #' @rdname statements
 #' @export
-add_higher_interaction <- function(constraints, first, second, third, fourth, margin = 0) {
-  subjects <- list(first = first, second = second, third = third, fourth = fourth)
-  with_statements(constraints, "higher_interaction", read_criteria, subjects, margin = margin)
+add_higher_interaction <- function(constraints, first, second, third, fourth, margin = 0,
+                                   within = NULL) {
+  state("higher_interaction", environment())
 }
 
 #' @rdname statements
 #' @export
-add_shapley_interval <- function(constraints, criterion, lower = -Inf, upper = Inf) {
-  with_statements(constraints, "shapley_interval", read_criteria, list(criterion = criterion),
-                  lower = lower, upper = upper)
+add_shapley_interval <- function(constraints, criterion, lower = -Inf, upper = Inf, within = NULL) {
+  state("shapley_interval", environment())
 }
 
 #' @rdname statements
 #' @export
-add_interaction_interval <- function(constraints, first, second, lower = -Inf, upper = Inf) {
-  subjects <- list(first = first, second = second)
-  with_statements(constraints, "interaction_interval", read_criteria, subjects,
-                  lower = lower, upper = upper)
+add_interaction_interval <- function(constraints, first, second, lower = -Inf, upper = Inf,
+                                     within = NULL) {
+  state("interaction_interval", environment())
 }
 
 #' @rdname statements
 #' @export
 add_capacity_interval <- function(constraints, subset, lower = -Inf, upper = Inf) {
-  with_statements(constraints, "capacity_interval", read_subset, list(subset = subset),
-                  lower = lower, upper = upper)
+  state("capacity_interval", environment())
 }
 
 #' @rdname statements
 #' @export
 add_linear <- function(constraints, coefficients, lower = -Inf, upper = Inf) {
-  with_statements(constraints, "linear", read_coefficients, list(coefficients = coefficients),
-                  lower = lower, upper = upper)
+  state("linear", environment())
 }
 
 #' A family of capacities, as a statement
@@ -170,32 +160,37 @@ add_linear <- function(constraints, coefficients, lower = -Inf, upper = Inf) {
 #' add_family(said, "supermodular")
 #' @export
 add_family <- function(constraints, family, k = NULL, level = NULL) {
-  constraints <- as_constraints(constraints)
-  families <- constant_names("family")
-  number <- match(as_choice(family, "family", families), families) - 1
-  # The core takes 0 for "unused", but it is a level too.
-  if (family == "k_interactive" || !is.null(level)) level <- as_number(level, "level")
-  if (startsWith(family, "k_") || !is.null(k)) k <- as_whole(k, "k", least = 1)
-  arguments <- c(number, if (is.null(k)) 0 else k, if (is.null(level)) 0 else level)
-  append_statements(constraints, "family", list(family = list(list(numbers = arguments))))
+  state("family", environment())
 }
 
-# Adds statements about `subjects`, each of which `read` takes, with the amounts in `...`.
-with_statements <- function(constraints, kind, read, subjects, ...) {
-  constraints <- as_constraints(constraints)
-  subjects <- Map(function(value, name) read(constraints, value, name), subjects, names(subjects))
-  append_statements(constraints, kind, subjects, list(...))
-}
-
-# Adds a statement about each element of the one argument in `ranking` and the next.
-with_ranking <- function(constraints, kind, read, ranking, margin) {
-  constraints <- as_constraints(constraints)
-  name <- names(ranking)
-  ranked <- read(constraints, ranking[[1]], name)
-  if (length(ranked) < 2) refuse(name, ranking[[1]], paste("two or more", name))
-  for (place in which(duplicated(ranked))) {
-    raise(sprintf("%s repeats itself at place %d; each may have one place only", name, place))
+# Adds the statements that the core makes of the arguments of an add_ function, which has this
+# `frame`.
+state <- function(kind, frame) {
+  given <- mget(setdiff(ls(frame), "constraints"), frame)
+  if (kind %in% c("preference", "indifference", "intensity", "ranking")) {
+    subjects <- setdiff(names(given), c("margin", "tolerance", "within"))
+    given[subjects] <- Map(as_subjects, given[subjects], subjects)
   }
-  steps <- list(above = utils::head(ranked, -1), below = ranked[-1])
-  append_statements(constraints, kind, steps, list(margin = margin))
+  ranked <- intersect(names(given), c("alternatives", "criteria"))
+  given[ranked] <- lapply(given[ranked], by_place)
+  if (kind == "capacity_interval") given$subset <- as.list(given$subset)
+  changed(frame$constraints, function(set) .Call(C_state, set, kind, do.call(arguments, given)))
+}
+
+# Alternatives as the core takes them: names, or tables. Bare numbers are the row of one.
+as_subjects <- function(value, name) {
+  if (is.list(value) && !is.object(value)) {
+    return(lapply(unname(value), as_subjects, name))
+  }
+  if (is.numeric(value) && length(dim(value)) < 2) {
+    return(cells_of(t(plain_numbers(value)), name))
+  }
+  if (length(dim(value)) == 2) as_table(value, name) else value
+}
+
+# The members of one element of a list share a place.
+by_place <- function(ranked) {
+  is_list <- is.list(ranked) && !is.object(ranked)
+  if (is_list || is.atomic(ranked)) names(ranked) <- if (is_list) seq_along(ranked)
+  ranked
 }

@@ -1,55 +1,8 @@
-# The names of all subsets in mask order: "{}", "{a}", "{b}", "{a,b}", ...
-subset_names <- function(criteria) {
-  lists_of <- function(some) {
-    Reduce(function(lists, criterion) c(lists, paste0(lists, ",", criterion)), some, "")
-  }
-  # In blocks, because Ctrl-C cannot stop one paste0() of a million names.
-  early <- seq_along(criteria) <= 12
-  firsts <- substring(lists_of(criteria[early])[-1], 2)
-  unlist(lapply(lists_of(criteria[!early]), function(rest) {
-    c(paste0("{", substring(rest, 2), "}"), paste0("{", firsts, rest, "}", recycle0 = TRUE))
-  }))
-}
-
-# The names of a compact 2-additive row: the singletons, then the pairs.
-compact_names <- function(criteria) {
-  pairs <- if (length(criteria) > 1) utils::combn(criteria, 2, paste, collapse = ",")
-  paste0("{", c(criteria, pairs), "}")
-}
-
-# A numeric matrix with one set function a row, from such a matrix, a data frame, one vector or
-# kappalab's objects.
-as_rows <- function(x, name) {
-  if (holds_kappalab(x)) {
-    return(kappalab_rows(x, name))
-  }
-  if (is.data.frame(x)) {
-    if (has_row_names_column(x)) x <- without_row_names_column(x)
-    x <- as.matrix(x)
-  }
-  if (!is.numeric(x) || length(dim(x)) > 2) {
-    refuse(name, x, "a numeric vector, matrix or data frame")
-  }
-  if (!is.matrix(x)) x <- t(x)
-  if (!is.double(x)) storage.mode(x) <- "double"
-  x
-}
-
-without_row_names_column <- function(x) {
-  rest <- x[-1]
-  if (!is.numeric(x[[1]]) && !anyDuplicated(x[[1]]) && !anyNA(x[[1]])) rownames(rest) <- x[[1]]
-  rest
-}
-
-# The n of rows that have 2^n values.
-criteria_count <- function(rows, name) {
-  n <- match(ncol(rows), 2^(1:20))
-  if (is.na(n)) {
-    raise(sprintf(
-      "%s has %d values in a row; it must have 2^n, for an n from 1 to 20", name, ncol(rows)
-    ))
-  }
-  n
+# The subset of each value of a row: "{}", "{a}", "{b}", "{a,b}" and so on, or those of a compact
+# one.
+value_names <- function(criteria, compact = FALSE) {
+  table <- new_scores(criteria = as.character(criteria))
+  colnames(.Call(C_scores_part, table, constant_names("form")[compact + 1]))
 }
 
 #' Cardinality order
@@ -68,33 +21,30 @@ criteria_count <- function(rows, name) {
 #' to_cardinality_order(sample_capacities(3, 2, seed = 1))
 #' from_cardinality_order(c(0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 1))
 #' @export
-cardinality_order <- function(n) {
-  .Call(C_cardinality_order, as_n(n))
-}
+cardinality_order <- function(n) .Call(C_cardinality_order, as_n(n))
 
 #' @rdname cardinality_order
 #' @export
-to_cardinality_order <- function(capacities) {
-  rearrange(capacities, to_cardinality = TRUE)
-}
+to_cardinality_order <- function(capacities) rearrange(capacities, to_cardinality = TRUE)
 
 #' @rdname cardinality_order
 #' @export
-from_cardinality_order <- function(capacities) {
-  rearrange(capacities, to_cardinality = FALSE)
-}
+from_cardinality_order <- function(capacities) rearrange(capacities, to_cardinality = FALSE)
 
 rearrange <- function(capacities, to_cardinality) {
   if (holds_kappalab(capacities)) {
     capacities <- as_rows(capacities, "capacities")[, , drop = is_kappalab(capacities)]
   }
   rows <- as_rows(capacities, "capacities")
-  by_size <- cardinality_order(criteria_count(rows, "capacities")) + 1L
+  place <- function(headings) {
+    cells <- new_cells(matrix(0, ncol(rows), 0), "capacities", headings = headings)
+    order <- if (to_cardinality) "mask" else "cardinality"
+    suppressWarnings(.Call(C_read_columns, cells, arguments(as = "general", order = order)))[[1]]
+  }
   # Names that cannot be read stay with their values, so nothing is lost.
-  masks <- tryCatch(layout_by_name(colnames(rows), "")$masks, capgen_error = function(error) NULL)
-  orders <- list(from = by_size, to = seq_along(by_size))
-  if (to_cardinality) names(orders) <- c("to", "from")
-  positions <- match(orders$to, if (length(masks) == ncol(rows)) masks + 1L else orders$from)
+  masks <- tryCatch(place(colnames(rows)), capgen_error = function(error) place(NULL))
+  wanted <- if (to_cardinality) cardinality_order(log2(ncol(rows))) else sort(masks)
+  positions <- match(wanted, masks)
   if (length(dim(capacities)) < 2) {
     return(capacities[positions])
   }
@@ -114,9 +64,8 @@ rearrange <- function(capacities, to_cardinality) {
 #' try(check_capacities(c(0, 0.5, 0.2, 0.4, 0.1, 0.6, 0.7, 1)))
 #' @export
 check_capacities <- function(capacities, tolerance = 0) {
-  given <- as_set_functions(capacities, "capacities", general = TRUE)
+  given <- as_set_functions(capacities, "capacities", "general")
   given$values[, given$absent] <- NA
-  given$remedy <- if (given$named) "check its column names" else "convert it to mask order first"
   tolerance <- as_number(tolerance, "tolerance")
   explaining_rows(given, .Call(C_check_capacities, given$n, given$values, tolerance))
   invisible(capacities)

@@ -1,61 +1,38 @@
-# Hands the cells of users' tables to the core, which finds the scores in them and words each fault.
+# Hands users' tables and files to the core, which finds the scores in them and words each fault.
 
-# A numeric matrix with a named row for each alternative, and the columns of `criteria`, or else the
-# table's own. A score table stays one. `beside` is the table that the statements were made on.
-as_score_table <- function(scores, criteria = NULL, name = "scores", beside = NULL) {
-  # A score table was checked when it was made.
-  found <- read_table(scores, criteria, name, quiet = is_score_table(scores))
-  table <- found$table
-  if (is_score_table(scores)) table <- with_levels_of(scores, table, found$columns)
-  if (is_score_table(beside) && !shares_scale(table, beside)) {
-    warn(paste(
-      name, "is not on the scale of the score table that the statements were made on. Pass that",
-      "table, or one that score_table() made with the same worst and best levels"
-    ))
-  }
-  table
+# The handle of a score table of the core, from its arguments.
+new_scores <- function(...) .Call(C_scores_new, arguments(...))
+
+# The scores of such a handle, as a matrix with names.
+scores_of <- function(handle) .Call(C_scores_part, handle, "scores")
+
+# The handle of any table of scores, with the columns of `criteria`.
+scores_on <- function(table, criteria, name = "scores") {
+  new_scores(scores = as_table(table, name), criteria = criteria)
 }
 
-# The scores of one alternative, given as a vector or as a table of one row.
-as_scores <- function(scores, criteria, name, beside = NULL) {
-  if (is.numeric(scores) && is.null(dim(scores))) scores <- t(plain_numbers(scores))
-  if (length(dim(scores)) != 2 || nrow(scores) != 1) {
-    refuse(name, scores, sprintf("the %d scores of one alternative", length(criteria)))
+# A table as an argument of the core. A score table is checked against the one that it came from.
+as_table <- function(data, name) {
+  if (!is_score_table(data)) {
+    return(cells_of(data, name))
   }
-  as.vector(scores_beside(scores, criteria, name, beside))
+  new_scores(
+    scored = cells_of(as.matrix(data), name), worst = c(attr(data, "worst"), numeric()),
+    best = attr(data, "best"), description = attr(data, "description"),
+    original = attr(data, "original")
+  )
 }
 
-# The scores of a table that holds measurements if it stands `beside` a score table.
-scores_beside <- function(table, criteria, name, beside) {
-  if (is_score_table(table) || !is_score_table(beside)) {
-    return(as_score_table(table, criteria, name, beside))
+# The same for NULL or a path. One byte past the core's limit of 64 MiB has a file refused.
+as_table_or_file <- function(data, name) {
+  if (!is.character(data) || length(data) != 1 || is.matrix(data)) {
+    return(if (!is.null(data)) as_table(data, name))
   }
-  rescaled(read_table(table, criteria, name, measurements = TRUE)$table, beside, name)
-}
-
-# Gives the `table` as a named matrix, and the `rows` and `columns` of `data` that it came from.
-read_table <- function(data, criteria, name, measurements = FALSE, name_column = "",
-                       alternatives = NULL, quiet = FALSE) {
-  cells <- cells_of(data, name)
-  found <- .Call(C_read_table, cells, measurements, name_column, criteria, alternatives)
-  if (!quiet) warn(found[[3]])
-  rows <- match(seq_len(sum(found[[1]] > 0)), found[[1]])
-  columns <- match(seq_len(sum(found[[2]] > 0)), found[[2]])
-  names_at <- which(found[[2]] < 0)
-  row_names <- if (length(names_at) > 0) column_texts(cells, names_at) else cells$row_names
-  headings <- cells$headings[columns]
-  if (is.null(headings)) headings <- if (is.null(criteria)) seq_along(columns) else criteria
-  table <- t(cells$numbers[columns, rows, drop = FALSE])
-  dimnames(table) <- list(if (is.null(row_names)) rows else row_names[rows], headings)
-  list(table = table, rows = rows, columns = columns)
-}
-
-column_texts <- function(cells, column) {
-  numbers <- cells$numbers[column, ]
-  if (all(is.na(numbers))) {
-    return(cells$texts[column, ])
+  if (!isTRUE(utils::file_test("-f", data)) || file.access(data, 4) != 0) {
+    refuse(name, data, "a table, or the path of a file that exists and can be read")
   }
-  format(numbers, scientific = FALSE, trim = TRUE, digits = 15, drop0trailing = TRUE)
+  bytes <- readBin(normalizePath(data), "raw", min(file.size(data), 2^26 + 1))
+  stats::setNames(list(bytes), data)
 }
 
 # In the order that the compiled code expects, and with one row of `data` a column.
@@ -66,15 +43,18 @@ cells_of <- function(data, name) {
   }
   numbers <- by_row(function(x) if (is.numeric(x)) x else rep(NA, length(x)), as.double)
   is_named <- is.matrix(data) || .row_names_info(data) > 0
-  list(
-    numbers = numbers,
-    texts = if (anyNA(numbers)) by_row(cell_texts, as.character),
+  new_cells(
+    numbers, name, texts = if (anyNA(numbers)) by_row(cell_texts, as.character),
     row_names = if (is_named && !is.null(rownames(data))) cell_texts(rownames(data)),
-    headings = if (!is.null(colnames(data))) cell_texts(colnames(data)),
-    name = name
+    headings = if (!is.null(colnames(data))) cell_texts(colnames(data))
   )
 }
 
+new_cells <- function(numbers, name, texts = NULL, row_names = NULL, headings = NULL) {
+  structure(list(numbers, texts, row_names, headings, name), class = "capgen_cells")
+}
+
+# A column that holds more than one value a row is text, and so is refused only if it is used.
 columns_of <- function(data, name) {
   if (!is.data.frame(data) && !is.matrix(data)) {
     refuse(name, data, "a data frame or matrix with one alternative a row")
@@ -82,11 +62,7 @@ columns_of <- function(data, name) {
   if (is.matrix(data)) data <- plain_numbers(data)
   lapply(seq_len(ncol(data)), function(j) {
     column <- if (is.matrix(data)) data[, j] else plain_numbers(data[[j]])
-    if (!is.atomic(column) || length(column) != nrow(data)) {
-      label <- if (is.null(colnames(data))) j else dQuote(colnames(data)[j], FALSE)
-      refuse(sprintf("%s[, %s]", name, label), column, "a column of numbers")
-    }
-    column
+    if (is.atomic(column) && length(column) == nrow(data)) column else rep("a list", nrow(data))
   })
 }
 
@@ -99,23 +75,12 @@ cell_texts <- function(column) {
 
 # Numbers without a class. An integer64 keeps an integer in the bits of each double.
 plain_numbers <- function(x) {
-  if (!is.numeric(x) || !is.object(x)) {
-    return(x)
-  }
-  values <- unclass(x)
-  if (inherits(x, "integer64")) {
-    bytes <- writeBin(as.vector(values), raw(), endian = "little")
-    words <- matrix(readBin(bytes, "integer", 4 * length(values), 2, FALSE, "little"), 4)
-    high <- words[3, ] + 2^16 * (words[4, ] - 2^16 * (words[4, ] >= 2^15))
-    whole <- 2^32 * high + (words[1, ] + 2^16 * words[2, ])
-    values[] <- replace(whole, whole == -2^63, NA)
-  }
-  values
+  values <- if (is.numeric(x) && is.object(x)) unclass(x) else x
+  if (inherits(x, "integer64")) .Call(C_from_integer64, values) else values
 }
 
-# One warning for each line of `text`.
-warn <- function(text) {
-  for (line in strsplit(text, "\n", fixed = TRUE)[[1]]) {
-    warning(warningCondition(line, class = "capgen_warning"))
-  }
+# Prints the core's report of a handle, or of the cells of a result, and gives `x` invisibly.
+report <- function(x, of, ...) {
+  writeLines(.Call(C_report, of, arguments(...)))
+  invisible(x)
 }

@@ -13,7 +13,9 @@ acceptability(
   threads = NULL,
   lower = NULL,
   upper = NULL,
-  draws = NULL
+  draws = NULL,
+  within = NULL,
+  decimal = NULL
 )
 
 \method{merge}{capgen_acceptability}(x, y, ...)
@@ -32,12 +34,17 @@ sampler names its criteria, columns are matched by name.}
 use it to split one job.}
 
 \item{threads}{The most threads to use. \code{NULL} or 0 means the environment variable
-\code{CAPGEN_NUM_THREADS}, or else the cores available. The result does not depend on it.}
+\code{CAPGEN_NUM_THREADS}, or else the cores available, unless the sampler has a limit of its own.
+The result does not depend on it.}
 
-\item{lower, upper}{Tables of bounds. One that is left out equals \code{scores}.}
+\item{lower, upper}{Tables or files of bounds. One that is left out equals \code{scores}.}
 
-\item{draws}{A list of tables, or an array of alternatives by criteria by draws. There must be at
-least \code{first + count}.}
+\item{draws}{A list of tables or files, or an array of alternatives by criteria by draws. There
+must be at least \code{first + count}.}
+
+\item{within}{The name of a \link[=score_table]{group}, on whose criteria alone to compare.}
+
+\item{decimal}{The decimal mark of such a file, if it does not show it.}
 
 \item{x, y, ...}{Results of \code{acceptability()}.}
 }
@@ -56,6 +63,8 @@ or \code{NA} if none did.
 its central capacity.
 \item \code{mean_capacity}: the mean of all capacities.
 \item \code{standard_errors}: a list with the same shapes as all of these.
+\item \code{deciding_question}: the two alternatives to ask about in order to settle the winner, or
+\code{NULL} if one always came first.
 \item \code{next_question}: the two alternatives whose order is least certain, or \code{NULL} if no pair was
 seen both ways.
 \item \code{criteria}, \code{count}: the names of the criteria, and the number of capacities.

@@ -22,7 +22,7 @@ assess(capacities, bins = 20, order = "mask")
 
 \item{object, x, y}{Assessments, with the same criteria and bins.}
 
-\item{...}{Not used.}
+\item{...}{Further assessments to merge.}
 }
 \value{
 A list of class \code{capgen_assessment}, which has \code{\link[=print]{print()}},
@@ -55,7 +55,7 @@ gross bias. The report then says what would help.
 }
 \description{
 \code{assess()} gives every measure of a sample, from capgen or from any other program. \code{update()}
-adds a chunk and \code{merge()} joins two assessments, so a sample of any length takes constant
+adds a chunk and \code{merge()} joins assessments, so a sample of any length takes constant
 memory. The result does not depend on how the sample is cut. An assessment can be saved, or sent
 back from the workers of a cluster.
 }

@@ -15,11 +15,14 @@ one decision.
 \section{Choosing among alternatives}{
 
 \enumerate{
-\item \code{\link[=score_table]{score_table()}} turns measurements into scores on one scale.
+\item \code{\link[=score_table]{score_table()}} reads a file or a data frame, and turns its measurements into
+scores on one scale.
 \item \code{\link[=constraints]{constraints()}} collects what the decision maker says: a \link[=add_family]{family}, and
 \link{statements} such as \code{\link[=add_preference]{add_preference()}} and \code{\link[=add_ranking]{add_ranking()}}. \code{\link[=conflict]{conflict()}} finds a
-contradiction, and \code{\link[=remove_statements]{remove_statements()}} ends it.
-\item \code{\link[=necessary_preferences]{necessary_preferences()}} and \code{\link[=shapley_ranges]{shapley_ranges()}} tell what is then certain.
+contradiction, \code{\link[=repair]{repair()}} the least change that ends all, and \code{\link[=greatest_margin]{greatest_margin()}} how firm the
+answers are.
+\item \code{\link[=lead_ranges]{lead_ranges()}} tells who can still win. \code{\link[=necessary_preferences]{necessary_preferences()}} and \code{\link[=shapley_ranges]{shapley_ranges()}} tell
+what else is certain.
 \item \code{\link[=compatible_sampler]{compatible_sampler()}} draws the capacities that agree, and \code{\link[=acceptability]{acceptability()}} tells how often
 each alternative takes each rank, and what to ask next.
 }
@@ -55,7 +58,9 @@ and \code{\link[=exact_cdf]{exact_cdf()}} give the uniform law to compare with.
 
 A failure is a condition of class \code{capgen_error}, and of one of \code{capgen_invalid_argument},
 \code{capgen_limit_exceeded}, \code{capgen_out_of_memory}, \code{capgen_not_a_capacity}, \code{capgen_infeasible},
-\code{capgen_not_mixed} and \code{capgen_internal}. A warning has the class \code{capgen_warning}.
+\code{capgen_not_mixed} and \code{capgen_internal}. Its elements \code{row} and \code{column} give the place of a
+fault in a table, and \code{conflict} the statements of a contradiction. A warning has the class
+\code{capgen_warning}.
 }
 
 \section{Long calls}{

@@ -8,7 +8,7 @@
 \usage{
 choquet(capacities, scores)
 
-shapley(capacities)
+shapley(capacities, groups = NULL, within = NULL)
 
 interactions(capacities)
 }
@@ -20,6 +20,11 @@ decide their order; without them, 2^n values are in mask order. A row of \code{N
 
 \item{scores}{The n scores of one alternative, or a table of them as for \code{\link[=acceptability]{acceptability()}}. They
 may be negative or tied. If both scores and criteria have names, they are matched by name.}
+
+\item{groups}{A \code{\link[=score_table]{score_table()}} that has groups, or such a list. Each group then gets a column
+too, for its Shapley value among its siblings.}
+
+\item{within}{The name of one of those groups, to get the values of its members instead.}
 }
 \value{
 A matrix with a row for each capacity, and a column for each alternative, criterion or

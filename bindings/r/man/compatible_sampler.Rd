@@ -5,7 +5,7 @@
 \alias{diagnostics}
 \title{Capacities that agree with preference statements}
 \usage{
-compatible_sampler(constraints, seed = NULL)
+compatible_sampler(constraints, seed = NULL, threads = NULL)
 
 diagnostics(sampler)
 }
@@ -13,6 +13,9 @@ diagnostics(sampler)
 \item{constraints}{A set of statements, from \code{\link[=constraints]{constraints()}}. A \code{\link[=score_table]{score_table()}} starts one.}
 
 \item{seed}{A whole number from 0 to 2^53. \code{NULL} draws one, so that \code{\link[=set.seed]{set.seed()}} governs it.}
+
+\item{threads}{The most threads that the pilot may use, and by default the later calls too.
+\code{NULL} means the environment variable \code{CAPGEN_NUM_THREADS}, or else the cores available.}
 
 \item{sampler}{A sampler under statements.}
 }

@@ -4,12 +4,15 @@
 \alias{constrained_sampler}
 \title{The sampler under statements of release 1.0}
 \usage{
-constrained_sampler(constraints, seed = NULL)
+constrained_sampler(constraints, seed = NULL, threads = NULL)
 }
 \arguments{
 \item{constraints}{A set of statements, from \code{\link[=constraints]{constraints()}}. A \code{\link[=score_table]{score_table()}} starts one.}
 
 \item{seed}{A whole number from 0 to 2^53. \code{NULL} draws one, so that \code{\link[=set.seed]{set.seed()}} governs it.}
+
+\item{threads}{The most threads that the pilot may use, and by default the later calls too.
+\code{NULL} means the environment variable \code{CAPGEN_NUM_THREADS}, or else the cores available.}
 }
 \value{
 A \code{\link[=sampler]{sampler()}}, which has \code{\link[=diagnostics]{diagnostics()}}.

@@ -7,7 +7,7 @@
 \alias{remove_statements}
 \title{A set of preference statements}
 \usage{
-constraints(x, form = "general")
+constraints(x, form = "general", groups = NULL)
 
 conflict(constraints)
 
@@ -20,6 +20,8 @@ remove_statements(constraints, numbers)
 \code{\link[=acceptability]{acceptability()}}. With a table, statements can name its alternatives.}
 
 \item{form}{\code{"general"}, for up to 10 criteria, or \code{"two_additive"}, for up to 30.}
+
+\item{groups}{Groups of criteria as for \code{\link[=score_table]{score_table()}}, if \code{x} has none of its own.}
 
 \item{constraints}{A set of statements.}
 

@@ -6,9 +6,9 @@
 \alias{interaction_ranges}
 \title{What the statements make certain}
 \usage{
-necessary_preferences(constraints, scores = NULL)
+necessary_preferences(constraints, scores = NULL, within = NULL)
 
-shapley_ranges(constraints)
+shapley_ranges(constraints, within = NULL)
 
 interaction_ranges(constraints)
 }
@@ -17,6 +17,9 @@ interaction_ranges(constraints)
 
 \item{scores}{A table of up to 1000 alternatives, as for \code{\link[=acceptability]{acceptability()}}. The default is that
 of \code{constraints}.}
+
+\item{within}{The name of a \link[=score_table]{group}. Alternatives are then compared on its criteria
+alone, and \code{shapley_ranges()} lists its members.}
 }
 \value{
 \code{necessary_preferences()} gives a list of class \code{capgen_necessary_preferences}, with
@@ -24,7 +27,8 @@ of \code{constraints}.}
 \code{possible[a, b]} tell whether \code{a} is at least as good as \code{b} in that sense, by their names.
 
 \code{shapley_ranges()} and \code{interaction_ranges()} give a matrix with a row for each criterion or
-pair, and the columns \code{least} and \code{greatest}. Each bound is reached on its own.
+pair, and the columns \code{least} and \code{greatest}. Each bound is reached on its own. A group has a
+row too, for its Shapley value among its siblings.
 }
 \description{
 One alternative is \emph{necessarily} at least as good as another if it is so under every capacity
@@ -33,8 +37,8 @@ regression. It solves linear programs, and so has no sampling error.
 }
 \details{
 Ties follow the rule of \code{\link[=acceptability]{acceptability()}}, so a necessary preference never loses there. \code{a}
-always beats \code{b} where \code{b} is not possibly as good as \code{a}. A contradiction is an error, as in
-\code{\link[=compatible_sampler]{compatible_sampler()}}.
+always beats \code{b} where \code{b} is not possibly as good as \code{a}. A contradiction is an error, and
+statements that collapse give a warning, as in \code{\link[=compatible_sampler]{compatible_sampler()}}.
 }
 \examples{
 cars <- data.frame(

@@ -51,7 +51,8 @@ always go by cardinality.}
 use it to split one job.}
 
 \item{threads}{The most threads to use. \code{NULL} or 0 means the environment variable
-\code{CAPGEN_NUM_THREADS}, or else the cores available. The result does not depend on it.}
+\code{CAPGEN_NUM_THREADS}, or else the cores available, unless the sampler has a limit of its own.
+The result does not depend on it.}
 
 \item{steps}{The chain steps for each capacity, up to 2^40. For the three chains they replace the
 default, and too few bias the sample. For the two Minimals they follow the draw.}

@@ -10,11 +10,15 @@ score_table(
   alternatives = NULL,
   criteria = NULL,
   worst = NULL,
-  best = NULL
+  best = NULL,
+  groups = NULL,
+  separator = NULL,
+  decimal = NULL,
+  header = NULL
 )
 }
 \arguments{
-\item{data}{A data frame or matrix, with one alternative a row.}
+\item{data}{The path of a file, or a data frame or matrix, with one alternative a row.}
 
 \item{minimize}{The names of the criteria on which lower is better, or a flag for each criterion.}
 
@@ -25,6 +29,12 @@ first column of text or identifiers; without one, the row names do.}
 
 \item{worst, best}{The measurements that score 0 and 1: named for some criteria, one for each, or
 one for all. \code{NA} means the column's own. A best level below the worst makes a cost, too.}
+
+\item{groups}{A named list with the members of each group of criteria. A member is a criterion,
+the name of another group, or a named list itself. Groups may not overlap.}
+
+\item{separator, decimal, header}{For a file that does not show them: \code{","}, \code{";"}, \code{"\\t"} or
+\code{"|"}; \code{"."} or \code{","}; and whether its first line has headings.}
 }
 \value{
 A matrix of class \code{capgen_score_table}, whose attributes \code{worst} and \code{best} hold the
@@ -36,6 +46,11 @@ higher is better. \code{score_table()} rescales each criterion linearly, from 0 
 1 at its best. The result goes wherever a table of scores does, and prints what was done.
 }
 \details{
+\code{data} may be the path of a CSV file, of up to 64 MiB. Its separator, decimal mark and encoding
+are found, and so are a title above the table and notes below it. Printing the result says what
+was assumed. What the file leaves open, such as "1,250", is an error that names the argument to
+give. A column of \code{TRUE} and \code{FALSE}, or of yes and no, counts 1 and 0.
+
 The default levels are the column's own range. Results then depend on which alternatives are
 listed: adding a hopeless one can change the winner. Give \code{worst} and \code{best} where you can. A
 measurement beyond them is refused.
@@ -49,7 +64,8 @@ Every table, plain or not, is checked for what is nearly always a mistake. Blank
 are dropped, and so are the row numbers of \code{\link[=write.csv]{write.csv()}}. A cell that is not a number, a row of
 text and a wrong separator are errors. Identifiers or totals as a criterion, a row of weights,
 directions, totals or means, and plain columns on scales far apart give a warning of class
-\code{capgen_warning}.
+\code{capgen_warning}. So does the use of a score table whose numbers were changed: correct the data
+and score it again.
 }
 
 \examples{

@@ -18,11 +18,11 @@
 \alias{add_linear}
 \title{Preference statements}
 \usage{
-add_preference(constraints, better, worse, margin = 0)
+add_preference(constraints, better, worse, margin = 0, within = NULL)
 
-add_ranking(constraints, alternatives, margin = 0)
+add_ranking(constraints, alternatives, margin = 0, within = NULL)
 
-add_indifference(constraints, first, second, tolerance = 0)
+add_indifference(constraints, first, second, tolerance = 0, within = NULL)
 
 add_intensity(
   constraints,
@@ -30,24 +30,46 @@ add_intensity(
   worse,
   other_better,
   other_worse,
-  margin = 0
+  margin = 0,
+  within = NULL
 )
 
-add_importance(constraints, more, less, margin = 0)
+add_importance(constraints, more, less, margin = 0, within = NULL)
 
-add_importance_ranking(constraints, criteria, margin = 0)
+add_importance_ranking(constraints, criteria, margin = 0, within = NULL)
 
-add_equal_importance(constraints, first, second, tolerance = 0)
+add_equal_importance(constraints, first, second, tolerance = 0, within = NULL)
 
-add_positive_interaction(constraints, first, second, margin = 0)
+add_positive_interaction(constraints, first, second, margin = 0, within = NULL)
 
-add_negative_interaction(constraints, first, second, margin = 0)
+add_negative_interaction(constraints, first, second, margin = 0, within = NULL)
 
-add_higher_interaction(constraints, first, second, third, fourth, margin = 0)
+add_higher_interaction(
+  constraints,
+  first,
+  second,
+  third,
+  fourth,
+  margin = 0,
+  within = NULL
+)
 
-add_shapley_interval(constraints, criterion, lower = -Inf, upper = Inf)
+add_shapley_interval(
+  constraints,
+  criterion,
+  lower = -Inf,
+  upper = Inf,
+  within = NULL
+)
 
-add_interaction_interval(constraints, first, second, lower = -Inf, upper = Inf)
+add_interaction_interval(
+  constraints,
+  first,
+  second,
+  lower = -Inf,
+  upper = Inf,
+  within = NULL
+)
 
 add_capacity_interval(constraints, subset, lower = -Inf, upper = Inf)
 
@@ -62,11 +84,15 @@ add_linear(constraints, coefficients, lower = -Inf, upper = Inf)
 
 \item{margin, tolerance}{At least 0, in the unit of what is compared.}
 
-\item{alternatives, criteria}{Two or more, from the best or most important down.}
+\item{within}{The name of a \link[=score_table]{group}. Alternatives are then compared on its criteria
+alone, and criteria as its members.}
+
+\item{alternatives, criteria}{Two or more, from the best or most important down. In a list, the
+members of one element tie, as in \code{list("A", c("B", "C"), "D")}.}
 
 \item{first, second}{Alternatives for \code{add_indifference()}, and otherwise criteria.}
 
-\item{more, less, criterion, third, fourth}{Criteria, by name or by number.}
+\item{more, less, criterion, third, fourth}{Criteria, by name or by number, or sibling groups.}
 
 \item{lower, upper}{An infinite bound is no bound, and equal bounds make an equality.}
 

@@ -33,18 +33,15 @@ static SEXP r_interactions(SEXP n, SEXP form, SEXP capacities) {
     return indices(capgen_interactions_batch, pairs, n, form, capacities);
 }
 
-static SEXP transformed(capgen_status (*function)(uint32_t, size_t, double *), SEXP n, SEXP rows) {
+/* `which` is 0 for the Moebius transform, 1 for its inverse, and 2 for the conjugate. */
+static SEXP r_transform(SEXP which, SEXP n, SEXP rows) {
+    capgen_status (*const all[])(uint32_t, size_t, double *) = {
+        capgen_to_moebius, capgen_from_moebius, capgen_conjugate};
     SEXP out = PROTECT(Rf_duplicate(rows));
-    check(function(as_whole(n), Rf_ncols(out), REAL(out)));
+    check(all[as_whole(which)](as_whole(n), Rf_ncols(out), REAL(out)));
     UNPROTECT(1);
     return out;
 }
-
-static SEXP r_to_moebius(SEXP n, SEXP rows) { return transformed(capgen_to_moebius, n, rows); }
-
-static SEXP r_from_moebius(SEXP n, SEXP rows) { return transformed(capgen_from_moebius, n, rows); }
-
-static SEXP r_conjugate(SEXP n, SEXP rows) { return transformed(capgen_conjugate, n, rows); }
 
 static SEXP r_expand_two_additive(SEXP n, SEXP compact) {
     size_t length;
@@ -59,9 +56,7 @@ const R_CallMethodDef arithmetic_routines[] = {
     ROUTINE(choquet, 4),
     ROUTINE(shapley, 3),
     ROUTINE(interactions, 3),
-    ROUTINE(to_moebius, 2),
-    ROUTINE(from_moebius, 2),
-    ROUTINE(conjugate, 2),
+    ROUTINE(transform, 3),
     ROUTINE(expand_two_additive, 2),
     END_OF_ROUTINES,
 };

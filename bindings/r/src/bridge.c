@@ -1,19 +1,44 @@
+/* The core's warnings and failures, as conditions of R. */
 #include "bridge.h"
 
 #include <stdio.h>
 
-static void raise_error(capgen_status status, const char *text) {
-    SEXP message = PROTECT(Rf_ScalarString(Rf_mkCharCE(text, CE_UTF8)));
-    SEXP number = PROTECT(Rf_ScalarInteger(status));
-    SEXP call = PROTECT(Rf_lang3(Rf_install("raise"), message, number));
-    SEXP package = PROTECT(Rf_mkString("capgen"));
-    Rf_eval(call, PROTECT(R_FindNamespace(package)));
-    UNPROTECT(5);
+/* R counts from 1, and has NA for none. */
+static SEXP place_of(int64_t index) { return Rf_ScalarInteger(index < 0 ? NA_INTEGER : (int)index + 1); }
+
+static SEXP list_of(const capgen_notice *notice) {
+    const char *names[] = {"message", "topic", "row", "column", "statements", ""};
+    SEXP list = PROTECT(Rf_mkNamed(VECSXP, names));
+    SET_VECTOR_ELT(list, 0, Rf_ScalarString(Rf_mkCharCE(notice->message, CE_UTF8)));
+    SET_VECTOR_ELT(list, 1, Rf_mkString(notice->topic));
+    SET_VECTOR_ELT(list, 2, place_of(notice->row));
+    SET_VECTOR_ELT(list, 3, place_of(notice->column));
+    int *numbers = INTEGER(SET_VECTOR_ELT(list, 4, Rf_allocVector(INTSXP, notice->statement_count)));
+    for (size_t i = 0; i < notice->statement_count; i++) numbers[i] = notice->statements[i] + 1;
+    UNPROTECT(1);
+    return list;
 }
 
-void check(capgen_status status) {
+static void call_package(const char *function, SEXP what, capgen_status status, SEXP constraints) {
+    SEXP number = PROTECT(Rf_ScalarInteger(status)), package = PROTECT(Rf_mkString("capgen"));
+    SEXP call = PROTECT(Rf_lang4(Rf_install(function), what, number, constraints));
+    Rf_eval(call, PROTECT(R_FindNamespace(package)));
+    UNPROTECT(4);
+}
+
+/* A handler may call the core again, so all notices are read before the first is raised. */
+void check_under(SEXP constraints, capgen_status status) {
     finish_progress();
-    if (status != CAPGEN_OK) raise_error(status, capgen_last_error());
+    capgen_notice notice;
+    size_t count = 0;
+    while (capgen_last_notice(count, &notice) == CAPGEN_OK && notice.message) count++;
+    if (count == 0) return;
+    SEXP notices = PROTECT(Rf_allocVector(VECSXP, count));
+    for (size_t i = 0; i < count && capgen_last_notice(i, &notice) == CAPGEN_OK; i++) {
+        SET_VECTOR_ELT(notices, i, list_of(&notice));
+    }
+    call_package("signal", notices, status, constraints);
+    UNPROTECT(1);
 }
 
 uint64_t as_whole(SEXP number) { return (uint64_t)Rf_asReal(number); }
@@ -33,7 +58,8 @@ static SEXP refuse_size(SEXP condition, void *context) {
     char text[128];
     snprintf(text, sizeof text, "count is %zu; that many rows of %zu values do not fit in memory",
              shape->count, shape->columns);
-    raise_error(CAPGEN_OUT_OF_MEMORY, text);
+    call_package("raise", PROTECT(Rf_mkString(text)), CAPGEN_OUT_OF_MEMORY, R_NilValue);
+    UNPROTECT(1);
     return condition;
 }
 
@@ -41,32 +67,4 @@ SEXP new_result(SEXPTYPE type, size_t count, size_t columns) {
     matrix_shape shape = {type, count, columns};
     /* A calling handler keeps no reference to the matrix, which would make R copy it later. */
     return R_withCallingErrorHandler(allocate, &shape, refuse_size, &shape);
-}
-
-static void finalize(SEXP handle) {
-    const handle_kind *kind = R_ExternalPtrAddr(R_ExternalPtrTag(handle));
-    kind->free(R_ExternalPtrAddr(handle));
-    R_ClearExternalPtr(handle);
-}
-
-SEXP new_handle(const handle_kind *kind) {
-    SEXP tag = PROTECT(R_MakeExternalPtr((void *)kind, R_NilValue, R_NilValue));
-    SEXP handle = PROTECT(R_MakeExternalPtr(NULL, tag, R_NilValue));
-    R_RegisterCFinalizerEx(handle, finalize, TRUE);
-    UNPROTECT(2);
-    return handle;
-}
-
-void *handle_address(SEXP handle, const handle_kind *kind) {
-    if (TYPEOF(handle) != EXTPTRSXP || TYPEOF(R_ExternalPtrTag(handle)) != EXTPTRSXP ||
-        R_ExternalPtrAddr(R_ExternalPtrTag(handle)) != kind) {
-        Rf_error("this is not a capgen %s object", kind->name);
-    }
-    return R_ExternalPtrAddr(handle);
-}
-
-size_t chunk_length_of(const capgen_sampler *sampler) {
-    size_t length;
-    check(capgen_sampler_chunk_length(sampler, &length));
-    return length;
 }

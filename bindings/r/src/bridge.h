@@ -1,7 +1,7 @@
-/* What every routine shares. The R side checks each argument before it comes here.
+/* What every routine shares. The core checks each argument that R has not.
  *
- * An R error or interrupt jumps, and must never cross a Rust frame. So a routine allocates through
- * R first, lets the core return, and only then raises.
+ * An R error, warning or interrupt may jump, and must never cross a Rust frame. So a routine allocates
+ * through R first, lets the core return, and only then raises.
  */
 #ifndef CAPGEN_BRIDGE_H
 #define CAPGEN_BRIDGE_H
@@ -16,9 +16,10 @@
 #define ROUTINE(name, arguments) {#name, (DL_FUNC)(void (*)(void))r_##name, arguments}
 #define END_OF_ROUTINES {NULL, NULL, 0}
 
-/* Ends every call of the core. Raises the interrupt that stopped it, or an R error of class
- * capgen_error if it failed. */
-void check(capgen_status status);
+/* Ends every call of the core. Raises the interrupt that stopped it, or else its warnings and its
+ * failure. These name statements by their texts in the handle `constraints`. */
+void check_under(SEXP constraints, capgen_status status);
+#define check(status) check_under(R_NilValue, status)
 
 /* The core's callback, which shows progress and polls for Ctrl-C, and its part of check(). */
 int follow_progress(void *context, const char *stage, double fraction);
@@ -30,27 +31,43 @@ uint64_t as_whole(SEXP number);
 /* A matrix of `count` rows, at most INT_MAX. If it is too large, the error names `count`. */
 SEXP new_result(SEXPTYPE type, size_t count, size_t columns);
 
-/* A kind of handle: its name in messages, and what frees it. */
-typedef struct {
-    const char *name;
-    void (*free)(void *);
-} handle_kind;
+/* An object of the core. */
+typedef enum { SCORES, CONSTRAINTS, SAMPLER, ASSESSMENT, ANALYSIS, TABLE } object_kind;
+typedef union {
+    void *any;
+    capgen_scores *scores;
+    capgen_constraints *constraints;
+    capgen_sampler *sampler;
+    capgen_assessment *assessment;
+    capgen_acceptability *analysis;
+    capgen_table *table;
+} object;
 
-/* An external pointer that owns nothing yet. Make it before the object, so that nothing can leak,
- * and then give it the object with R_SetExternalPtrAddr. */
-SEXP new_handle(const handle_kind *kind);
+/* A protected external pointer that owns nothing yet. Make it before the object, so that nothing can
+ * leak. adopt() gives it what a call has `made`, checks that call, and unprotects it. */
+SEXP new_handle(object_kind kind);
+SEXP adopt_under(SEXP constraints, SEXP handle, const object *made, capgen_status status);
+#define adopt(handle, made, status) adopt_under(R_NilValue, handle, made, status)
 
 /* The object of a handle. Raises an error for anything else. */
-void *handle_address(SEXP handle, const handle_kind *kind);
+object object_of(SEXP handle, object_kind kind);
+SEXP r_close(SEXP handle);
 
-extern const handle_kind sampler_kind;
+/* What cells_of() and arguments() make, and a string, for the core. They last until the routine ends. */
+typedef struct {
+    size_t count;
+    const capgen_argument *list;
+} arguments;
+arguments arguments_of(SEXP elements);
+const capgen_table *table_of(SEXP cells);
+const char *text_of(SEXP strings, R_xlen_t index);
+
+/* The table of a handle as a matrix with names. The table is freed. */
+SEXP matrix_of(SEXP handle);
 
 /* Calls `step` on consecutive ranges of at most `chunk_length` that cover `count` rows. They share
  * one line of progress. Raises the error of a failed step. */
 typedef capgen_status (*chunk_step)(void *context, uint64_t done, size_t length);
 void for_each_chunk(uint64_t count, size_t chunk_length, chunk_step step, void *context);
-
-/* The chunk length that suits a sampler. */
-size_t chunk_length_of(const capgen_sampler *sampler);
 
 #endif

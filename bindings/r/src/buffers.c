@@ -1,7 +1,22 @@
-/* The version, cardinality order, the check of capacities, and transposition. */
+/* The version, the names of constants, cardinality order, the check of capacities, and transposition. */
 #include "bridge.h"
 
 static SEXP r_version(void) { return Rf_mkString(capgen_version()); }
+
+static const char *name_of(SEXP list, uint32_t number) {
+    const char *name;
+    check(capgen_constant_name(text_of(list, 0), number, &name));
+    return name;
+}
+
+static SEXP r_constant_names(SEXP list) {
+    uint32_t count = 0;
+    while (name_of(list, count)) count++;
+    SEXP names = PROTECT(Rf_allocVector(STRSXP, count));
+    for (uint32_t i = 0; i < count; i++) SET_STRING_ELT(names, i, Rf_mkChar(name_of(list, i)));
+    UNPROTECT(1);
+    return names;
+}
 
 static SEXP r_cardinality_order(SEXP n) {
     size_t length;
@@ -39,10 +54,18 @@ static SEXP r_transpose(SEXP matrix) {
     return result;
 }
 
+/* The least integer stands for NA. */
+static SEXP r_from_integer64(SEXP bits) {
+    SEXP numbers = Rf_duplicate(bits);
+    for (R_xlen_t i = 0; i < XLENGTH(bits); i++) {
+        const union { double bits; int64_t whole; } value = {REAL(bits)[i]};
+        REAL(numbers)[i] = value.whole == INT64_MIN ? NA_REAL : (double)value.whole;
+    }
+    return numbers;
+}
+
 const R_CallMethodDef buffers_routines[] = {
-    ROUTINE(version, 0),
-    ROUTINE(cardinality_order, 1),
-    ROUTINE(check_capacities, 3),
-    ROUTINE(transpose, 1),
+    ROUTINE(version, 0),          ROUTINE(constant_names, 1), ROUTINE(cardinality_order, 1),
+    ROUTINE(check_capacities, 3), ROUTINE(transpose, 1),      ROUTINE(from_integer64, 1),
     END_OF_ROUTINES,
 };

@@ -4,16 +4,8 @@
 #include <R_ext/Visibility.h>
 
 #define AREAS(AREA) \
-    AREA(acceptability) \
-    AREA(arithmetic) \
-    AREA(tables) \
-    AREA(preferences) \
-    AREA(metrics)   \
-    AREA(assessment) \
-    AREA(names)     \
-    AREA(buffers)   \
-                    \
-    AREA(sampler)
+    AREA(objects) AREA(buffers) AREA(tables) AREA(statements) AREA(sampler) \
+    AREA(acceptability) AREA(arithmetic) AREA(metrics) AREA(assessment)
 
 #define DECLARE(area) extern const R_CallMethodDef area##_routines[];
 #define LIST(area) area##_routines,

@@ -1,56 +1,46 @@
 /* Making samplers, and drawing from them. */
 #include "bridge.h"
 
-static void free_sampler(void *sampler) { capgen_sampler_free(sampler); }
-
-const handle_kind sampler_kind = {"sampler", free_sampler};
-
-static SEXP r_sampler_new(SEXP n, SEXP method, SEXP steps, SEXP seed) {
-    SEXP handle = PROTECT(new_handle(&sampler_kind));
-    capgen_sampler *sampler;
-    check(Rf_isNull(steps)
-              ? capgen_sampler_new(as_whole(n), as_whole(method), as_whole(seed), &sampler)
-              : capgen_sampler_new_with_steps(as_whole(n), as_whole(method), as_whole(steps),
-                                              as_whole(seed), &sampler));
-    R_SetExternalPtrAddr(handle, sampler);
-    UNPROTECT(1);
-    return handle;
+/* `set` is the handle of its statements, or NULL. */
+static SEXP r_sampler_new(SEXP kind, SEXP set, SEXP seed, SEXP elements) {
+    const arguments given = arguments_of(elements);
+    const capgen_constraints *statements = Rf_isNull(set) ? NULL : object_of(set, CONSTRAINTS).constraints;
+    SEXP handle = new_handle(SAMPLER);
+    object made = {NULL};
+    return adopt_under(set, handle, &made, capgen_sampler_of_kind(
+        text_of(kind, 0), statements, as_whole(seed), given.count, given.list, &made.sampler));
 }
 
-static SEXP r_sampler_new_block_symmetric(SEXP block_sizes, SEXP seed) {
-    SEXP handle = PROTECT(new_handle(&sampler_kind));
-    capgen_sampler *sampler;
-    check(capgen_sampler_new_block_symmetric(XLENGTH(block_sizes), (uint32_t *)INTEGER(block_sizes),
-                                             as_whole(seed), &sampler));
-    R_SetExternalPtrAddr(handle, sampler);
-    UNPROTECT(1);
-    return handle;
-}
-
-static SEXP r_sampler_new_two_additive(SEXP n, SEXP seed) {
-    SEXP handle = PROTECT(new_handle(&sampler_kind));
-    capgen_sampler *sampler;
-    check(capgen_sampler_new_two_additive(as_whole(n), as_whole(seed), &sampler));
-    R_SetExternalPtrAddr(handle, sampler);
-    UNPROTECT(1);
-    return handle;
-}
-
-/* R saves an external pointer as NULL. */
-static SEXP r_is_alive(SEXP handle) {
-    return Rf_ScalarLogical(TYPEOF(handle) == EXTPTRSXP && R_ExternalPtrAddr(handle) != NULL);
+static SEXP r_sampler_scores(SEXP sampler) {
+    SEXP handle = new_handle(SCORES);
+    object made = {NULL};
+    return adopt(handle, &made, capgen_sampler_scores(object_of(sampler, SAMPLER).sampler, &made.scores));
 }
 
 static SEXP r_sampler_set_threads(SEXP handle, SEXP threads) {
-    check(capgen_sampler_set_threads(handle_address(handle, &sampler_kind), as_whole(threads)));
+    check(capgen_sampler_set_threads(object_of(handle, SAMPLER).sampler, as_whole(threads)));
     return R_NilValue;
+}
+
+/* The number of its way, and then `count` diagnostics. */
+static SEXP r_sampler_diagnostics(SEXP handle, SEXP count) {
+    const capgen_sampler *sampler = object_of(handle, SAMPLER).sampler;
+    uint32_t way;
+    check(capgen_sampler_way(sampler, &way));
+    SEXP figures = PROTECT(Rf_allocVector(REALSXP, 1 + as_whole(count)));
+    REAL(figures)[0] = way;
+    for (uint32_t i = 0; i < as_whole(count); i++) {
+        check(capgen_sampler_diagnostic(sampler, i, REAL(figures) + 1 + i));
+    }
+    UNPROTECT(1);
+    return figures;
 }
 
 /* The rows that are asked for, and the matrix that receives them, one a row. */
 typedef struct {
     const capgen_sampler *sampler;
     uint32_t n, form;
-    size_t row_length;
+    size_t row_length, chunk_length;
     uint64_t first;
     size_t count;
     SEXP matrix;
@@ -59,19 +49,11 @@ typedef struct {
 } request;
 
 static request request_of(SEXP handle, uint64_t first, size_t count) {
-    request asked = {.sampler = handle_address(handle, &sampler_kind), .first = first, .count = count};
+    request asked = {.sampler = object_of(handle, SAMPLER).sampler, .first = first, .count = count};
     check(capgen_sampler_shape(asked.sampler, &asked.n, &asked.row_length));
     check(capgen_sampler_form(asked.sampler, &asked.form));
+    check(capgen_sampler_chunk_length(asked.sampler, &asked.chunk_length));
     return asked;
-}
-
-/* n, and the number of the form. */
-static SEXP r_sampler_shape(SEXP handle) {
-    const request asked = request_of(handle, 0, 0);
-    SEXP shape = Rf_allocVector(INTSXP, 2);
-    INTEGER(shape)[0] = (int)asked.n;
-    INTEGER(shape)[1] = (int)asked.form;
-    return shape;
 }
 
 static capgen_status fill_capacities(void *context, uint64_t done, size_t length) {
@@ -92,7 +74,7 @@ static SEXP r_sample_capacities(SEXP handle, SEXP first, SEXP count, SEXP by_car
         check(capgen_cardinality_order(asked.n, order));
         asked.order = order;
     }
-    for_each_chunk(asked.count, chunk_length_of(asked.sampler), fill_capacities, &asked);
+    for_each_chunk(asked.count, asked.chunk_length, fill_capacities, &asked);
     UNPROTECT(1);
     return asked.matrix;
 }
@@ -116,7 +98,7 @@ static SEXP r_sample_extensions(SEXP handle, SEXP first, SEXP count) {
     /* An empty call refuses a compact form, whose rows may be shorter than two values. */
     check(capgen_sampler_fill_extensions(asked.sampler, 0, 0, NULL));
     asked.matrix = PROTECT(new_result(INTSXP, asked.count, asked.row_length - 2));
-    size_t rows = chunk_length_of(asked.sampler);
+    size_t rows = asked.chunk_length;
     if (rows > SCRATCH_MASKS / asked.row_length) rows = SCRATCH_MASKS / asked.row_length;
     asked.scratch = R_alloc(rows * asked.row_length, sizeof(uint32_t));
     for_each_chunk(asked.count, rows, fill_extensions, &asked);
@@ -126,11 +108,9 @@ static SEXP r_sample_extensions(SEXP handle, SEXP first, SEXP count) {
 
 const R_CallMethodDef sampler_routines[] = {
     ROUTINE(sampler_new, 4),
-    ROUTINE(sampler_new_block_symmetric, 2),
-    ROUTINE(sampler_new_two_additive, 2),
-    ROUTINE(is_alive, 1),
+    ROUTINE(sampler_scores, 1),
     ROUTINE(sampler_set_threads, 2),
-    ROUTINE(sampler_shape, 1),
+    ROUTINE(sampler_diagnostics, 2),
     ROUTINE(sample_capacities, 4),
     ROUTINE(sample_extensions, 3),
     END_OF_ROUTINES,

@@ -55,7 +55,11 @@ test_that("print lists the best first, and tells rarely from never", {
   close <- data.frame(cost = c(0.9997, 1), delay = c(0.9997, 0), row.names = c("sure", "rare"))
   result <- acceptability(close[2:1, ], source, 1e5)
   expect_output(print(result), "100,000 capacities.*sure +>99.9 +<0.1 +1.00\nrare +<0.1 +>99.9")
-  expect_output(print(result), "\\(2\\): cost, delay.*Next question: rare \\(<0.1%\\) or sure")
+  expect_output(print(result), "\\(2\\): cost, delay.*Deciding question: rare \\(<0.1%\\) or sure")
+  expect_identical(result$deciding_question, c("rare", "sure"))
+  settled <- acceptability(rbind(offers, list("best", 1, 1)), source, 100)
+  expect_null(settled$deciding_question)
+  expect_output(print(settled), "The winner is settled: best came first")
   expect_output(print(result, top = 1), "holds all 2 alternatives")
 })
 
@@ -144,5 +148,5 @@ test_that("bounds and draws are matched by name, and rescaled beside a score tab
   expect_error(acceptability(scores, source, 1, lower = shift(scores, 1)), "lower exceeds upper")
   expect_warning(acceptability(table, source, 1, draws = as_scores[, , 1:4]), "looks like scores")
   as_scores[2, 1, 5] <- NA
-  expect_error(acceptability(scores, source, 1, draws = as_scores), '5]["b", "cost"', fixed = TRUE)
+  expect_error(acceptability(scores, source, 1, draws = as_scores), '5["b", "cost"', fixed = TRUE)
 })

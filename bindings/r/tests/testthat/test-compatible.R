@@ -47,10 +47,22 @@ test_that("a chain that has not mixed gives no sampler", {
   expect_error(compatible_sampler(thin), class = "capgen_not_mixed")
 })
 
-test_that("a saved sampler gives the same rows, or warns that it may not", {
-  source <- compatible_sampler(add_family(thin, "k_additive", k = 3))
+test_that("a saved sampler gives the same rows, and damaged bytes are refused", {
+  source <- compatible_sampler(add_family(thin, "k_additive", k = 3), threads = 1)
   reopened <- function() unserialize(serialize(source, NULL))
   expect_identical(sample_capacities(reopened(), 3), sample_capacities(source, 3))
-  source$recipe$version <- "0.9"
-  expect_warning(sample_capacities(reopened(), 1), "capgen 0.9 made this sampler")
+  source$saved[30] <- xor(source$saved[30], as.raw(1))
+  expect_error(sample_capacities(reopened(), 1), "not a sampler that this or an earlier release")
+  thin$saved[20] <- charToRaw("7")
+  expect_error(conflict(thin), "format 7, which a later release saved")
+})
+
+test_that("every analysis warns of a collapse", {
+  scores <- rbind(p = c(1, 0), q = c(0, 1))
+  cycle <- add_preference(constraints(scores), c("p", "q"), c("q", "p"))
+  for (call in c(necessary_preferences, lead_ranges, shapley_ranges, interaction_ranges)) {
+    warning <- tryCatch(call(cycle), capgen_collapsed = identity)
+    expect_identical(warning$collapsed, c("p is preferred to q" = 1L, "q is preferred to p" = 2L))
+    expect_silent(call(remove_statements(cycle, 1)))
+  }
 })

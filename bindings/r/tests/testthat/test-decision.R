@@ -90,7 +90,7 @@ test_that("a contradiction lists its statements by name", {
   expect_output(print(constrained_sampler(said)), "2-additive, under 1 statement,.*rejection")
   expect_error(
     constrained_sampler(add_shapley_interval(said, "c", lower = 2)),
-    "statement 2\n  2. the Shapley value of c is at least 2$"
+    "statement 2. The function repair.*\n  2. the Shapley value of c is at least 2$"
   )
   said <- add_importance(add_preference(said, "p", "r"), "b", "a")
   expect_identical(conflict(said), c(
@@ -122,12 +122,9 @@ test_that("bad arguments are named", {
   refuses(add_preference(said, "p", "s"), "worse is \"s\"")
   refuses(add_preference(constraints(4), "p", "q"), "given no table")
   refuses(add_preference(said, "p", "q", margin = -1), "margin is -1")
-  refuses(add_capacity_interval(said, c("a", NA)), "a member of subset is NA")
+  refuses(add_capacity_interval(said, c("a", NA)), "subset is NA")
   refuses(add_shapley_interval(said, "a", 0.5, 0.4), "lower is 0.5 and upper is 0.4")
-  refuses(add_linear(said, 1:3), "it must be 16 numbers")
+  refuses(add_linear(said, 1:3), "it must have 16 numbers")
   refuses(add_linear(said, c("{e}" = 1)), "a name of coefficients is \"{e}\"")
   refuses(diagnostics(sampler(3)), "no statements")
-  edited <- add_preference(said, "p", "q")
-  edited$criteria <- letters[1:9]
-  refuses(constrained_sampler(edited), "does not fit")
 })

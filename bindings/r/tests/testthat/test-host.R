@@ -64,12 +64,18 @@ test_that("R holds no second copy of a result", {
 })
 
 test_that("the routines survive a collection at every allocation", {
-  scores <- diag(2)
+  cells <- cells_of(diag(2), "scores")
+  of_sampler <- arguments(n = 2)
+  of_table <- arguments(scores = cells)
   routines <- function() {
-    handle <- .Call(C_sampler_new, 2, 0, NULL, 1)
+    handle <- .Call(C_sampler_new, "method", NULL, 1, of_sampler)
+    table <- .Call(C_scores_new, of_table)
+    set <- .Call(C_load, "constraints", .Call(C_save, .Call(C_constraints_on, table, 0)), 0)
     list(
-      .Call(C_sampler_shape, handle), .Call(C_sample_capacities, handle, 0, 3, TRUE),
-      .Call(C_sample_extensions, handle, 0, 3), .Call(C_acceptability, handle, scores, NULL, 0, 9)
+      .Call(C_sample_capacities, handle, 0, 3, TRUE), .Call(C_sample_extensions, handle, 0, 3),
+      .Call(C_acceptability_results, .Call(C_acceptability, handle, of_table, 0, 9), TRUE),
+      .Call(C_analyse, set, "lead_ranges", NULL), .Call(C_report, table, NULL),
+      .Call(C_read_columns, cells, NULL)
     )
   }
   expected <- routines()

@@ -123,6 +123,7 @@ test_that("chunks and saved parts give the assessment of the whole", {
   first <- assess(rows[1:100, ])
   second <- unserialize(serialize(assess(rows[101:300, ]), NULL))
   expect_identical(merge(first, second), assess(rows))
+  expect_identical(merge(first, assess(rows[101:200, ]), assess(rows[201:300, ])), assess(rows))
   expect_identical(update(first, rows[101:300, ]), assess(rows))
   expect_equal(merge(first, first)$count, 200)
   expect_error(merge(first, assess(rows, bins = 3)), "3 bins")

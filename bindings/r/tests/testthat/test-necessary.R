@@ -20,7 +20,7 @@ test_that("both relations are given by name", {
 
 test_that("the result prints, and has a long form and a summary", {
   expect_output(print(certain), "1 of 10 pairs are open.*\n3 p +< <   > >\n4 q +< < <   \\?")
-  expect_output(print(certain, top = 2), "hold all 5 alternatives")
+  expect_output(print(certain, top = 2), "holds all 5 alternatives")
   long <- as.data.frame(certain)
   expect_identical(as.list(long[5, ]), list(
     alternative = "q", other = "p", necessary = FALSE, possible = TRUE
@@ -60,7 +60,7 @@ test_that("a contradiction and bad tables are named", {
   for (call in c(necessary_preferences, shapley_ranges, interaction_ranges)) {
     expect_error(call(add_preference(said, "r", "s")), "3. r is preferred to s")
   }
-  expect_error(necessary_preferences(constraints(2)), "scores is NULL")
+  expect_error(necessary_preferences(constraints(2)), "scores is missing")
   expect_error(
     necessary_preferences(said, matrix(sin(1:2e5), ncol = 2)), class = "capgen_limit_exceeded"
   )

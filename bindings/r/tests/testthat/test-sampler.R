@@ -63,7 +63,7 @@ test_that("blocks and steps reach the core", {
   rows <- sample_capacities(source, 5)
   expect_identical(rows[, "{a,c}"], rows[, "{b,c}"])
   expect_true(all(rows[, "{a}"] != rows[, "{c}"]))
-  expect_error(block_symmetric_sampler(c(2, NA)), "^block_sizes\\[2\\] is NA")
+  expect_error(block_symmetric_sampler(c(2, NA)), "^block_sizes\\[2\\] is NaN")
   expect_error(block_symmetric_sampler(numeric()), "^block_sizes is empty")
   expect_error(block_symmetric_sampler(c(20, 1)), class = "capgen_limit_exceeded")
   minimals <- function(steps) sample_capacities(4, 5, "minimals", seed = 1, steps = steps)
@@ -73,10 +73,12 @@ test_that("blocks and steps reach the core", {
   expect_false(identical(chain(10), chain(1000)))
 })
 
-test_that("a sampler prints, and refuses to work after a round trip through a file", {
+test_that("a sampler prints, and takes no second set of settings", {
   source <- sampler(2, seed = 2^53, criteria = c("a", "b"))
   expect_output(print(source), "two_layer, seed 9007199254740992\nCriteria \\(2\\): a, b")
   expect_error(sample_capacities(source, 1, seed = 1), "^seed is 1")
+  expect_warning(sample_capacities(source, 1, "two_layer"), "method is ignored")
+  expect_warning(sample_extensions(source, 1, "two_layer"), "method is ignored")
 })
 
 test_that("the package and its core have one version", {

@@ -4,7 +4,7 @@ cars <- data.frame(
 )
 scores <- score_table(cars, minimize = "price")
 none <- constraints(scores)
-numbers_of <- function(said) lapply(said$statements, `[[`, "arguments")
+rows_under <- function(said) sample_capacities(constrained_sampler(said, 1), 2)
 
 test_that("rankings and vectors make one statement for each pair", {
   one_by_one <- add_preference(add_preference(none, "family", "city", 0.1), "city", "van", 0.2)
@@ -26,9 +26,23 @@ test_that("rankings and vectors make one statement for each pair", {
   )
 })
 
+test_that("the members of one element of a ranking tie", {
+  expect_identical(
+    add_ranking(none, list("family", c("city", "van"), "sports"), c(0.1, 0.2)),
+    add_preference(
+      add_indifference(add_preference(none, "family", "city", 0.1), "city", "van"),
+      "van", "sports", 0.2
+    )
+  )
+  expect_identical(
+    add_importance_ranking(none, list(c("power", "price"), 2)),
+    add_importance(add_equal_importance(none, "power", "price"), "price", "comfort")
+  )
+})
+
 test_that("beside a score table, numbers are measurements", {
   said <- add_preference(none, c(power = 50, comfort = 2, price = 14000), "van")
-  expect_identical(numbers_of(said), numbers_of(add_preference(none, "city", "van")))
+  expect_identical(rows_under(said), rows_under(add_preference(none, "city", "van")))
   expect_identical(statement_texts(said), "(14000, 2, 50) is preferred to van")
 })
 
@@ -72,14 +86,14 @@ test_that("bad rankings, vectors and families are named", {
   refuses(add_ranking(constraints(3), c(3, 1, 2)), "it must be two or more alternatives")
   refuses(add_ranking(none, c("city", "van", "city")), "repeats itself at place 3")
   refuses(add_ranking(none, c("city", NA)), "alternatives is NA")
-  refuses(add_preference(none, NULL, "van"), "better is NULL")
-  refuses(add_importance(none, NULL, "price"), "more is NULL")
+  refuses(add_preference(none, NULL, "van"), "better is missing")
+  refuses(add_importance(none, NULL, "price"), "more is missing")
   refuses(add_importance(none, c(1, 1, 1), 2:3), "less has 2 elements")
   refuses(add_importance(none, 1, 2, margin = c(0, 1)), "margin has 2 elements")
-  refuses(add_importance(none, 1, 2, margin = NA_real_), "margin is NA")
+  refuses(add_importance(none, 1, 2, margin = NA_real_), "margin is NaN")
   refuses(add_family(none, "convex"), "\"supermodular\"")
-  refuses(add_family(none, "k_additive"), "k is NULL")
-  refuses(add_family(none, "k_interactive", k = 1), "level is NULL")
+  refuses(add_family(none, "k_additive"), "k is missing")
+  refuses(add_family(none, "k_interactive", k = 1), "level is missing")
   refuses(add_family(none, "belief", k = 2), "takes no k")
   refuses(remove_statements(add_importance(none, 1, 2), -1), "a number of a statement is -1")
 })

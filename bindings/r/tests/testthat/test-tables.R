@@ -129,3 +129,82 @@ test_that("kappalab's objects are read without kappalab", {
   wide <- object("Mobius.capacity", data = c(0, 1:25 / 325), n = 25, k = 1)
   expect_equal(unname(shapley(wide)), 1:25 / 325)
 })
+
+file_of <- function(...) {
+  path <- tempfile(fileext = ".csv")
+  writeLines(c(...), path)
+  path
+}
+
+test_that("a table and its bounds come straight from their files", {
+  path <- file_of("Offers", "", "name;price;fuel use", "A;1.250,5;3", "B;900;4,5")
+  table <- expect_silent(score_table(path, minimize = "price"))
+  expect_identical(attr(table, "worst"), c(price = 1250.5, "fuel use" = 3))
+  expect_output(print(table), "semicolons between cells; a decimal comma; a title above line 3")
+  source <- sampler(table, seed = 1)
+  upper <- data.frame(name = c("B", "A"), price = c(1000, 1300), fuel.use = c(5, 4))
+  bounds <- file_of("name;price;fuel use", "B;1.000;5", "A;1.300;4")
+  expect_error(acceptability(table, source, 9, upper = bounds), "the argument decimal")
+  expect_identical(
+    acceptability(table, source, 9, upper = bounds, decimal = ","),
+    acceptability(table, source, 9, upper = upper)
+  )
+  error <- tryCatch(score_table(file_of("a;b", "", "1;2", "3;n/a")), capgen_error = identity)
+  expect_identical(c(error$row, error$column), c(4L, 2L))
+  expect_error(score_table(tempdir()), "the path of a file")
+  expect_error(score_table(file_of(character())), "is empty")
+  expect_error(score_table(cars, decimal = ","), '"decimal" has no use here')
+})
+
+test_that("rounding is not taken for data", {
+  offers <- data.frame(cost = c(1.1, 1.3, 3.3) + c(2.2, 2, 0), quality = c(9, 8, 3))
+  expect_error(score_table(offers, "cost"), "must be finite and differ")
+  plans <- data.frame(risk = c(0.1 + 0.2, 0.2, 0.1), gain = c(8, 5, 3))
+  expect_identical(score_table(plans, worst = c(risk = 0.3), best = c(risk = 0))[[1, 1]], 0)
+})
+
+test_that("one rule matches every name", {
+  vans <- csv("code, van model,fuel use,top speed", "a, Ash ,5,150", "b, Fir,7,190")
+  table <- score_table(
+    vans, "fuel use", "van model", c("fuel use", " top speed"), worst = c("top speed" = 100)
+  )
+  said <- add_importance(add_preference(table, "Ash", " Fir"), "fuel use", "top speed")
+  expect_identical(
+    statement_texts(said), c("Ash is preferred to Fir", "fuel.use is more important than top.speed")
+  )
+  expect_error(score_table(csv("model,a,b", "Ash ,1,2", "Ash,2,1")), "neither empty nor repeated")
+})
+
+test_that("unused columns may hold anything, and yes and no are numbers", {
+  flats <- data.frame(name = c("A", "B"), balcony = c(TRUE, FALSE), lift = c("no", "Yes"))
+  flats$shape <- list(0:1, 2:3)
+  expect_equal(c(score_table(flats, criteria = c("balcony", "lift"))), c(1, 0, 0, 1))
+  expect_error(score_table(flats), "criteria = ")
+})
+
+test_that("messages give the remedy", {
+  expect_error(constraints(12), 'constraints(x, form = "two_additive")', fixed = TRUE)
+  bids <- score_table(data.frame(id = c(3, 1, 2), p = c(1, 5, 3), q = c(5, 1, 4)))
+  expect_error(add_preference(bids, 3, 1), 'write "3" in quotes')
+  expect_warning(add_preference(bids, c(3, 1), "2"), 'write "3" in quotes')
+  fuel <- c("name,a,b", "Shell,5,4", "Total,4,6", "Aral,6,5")
+  expect_silent(score_table(csv(fuel)))
+  expect_warning(score_table(csv(fuel[-4])), "if it is an alternative, add a word")
+})
+
+test_that("a 2-additive object of kappalab stays compact", {
+  masses <- c(0, rep(1 / 19, 19), numeric(171))
+  class <- structure("Mobius.capacity", package = "kappalab")
+  object <- asS4(structure(list(), data = masses, n = 19, k = 2, class = class))
+  expect_identical(nrow(as_set_functions(object, "x")$values), 190L)
+  expect_equal(unname(shapley(object)), rep(1 / 19, 19))
+})
+
+test_that("as_kappalab gives kappalab's objects, and names a row that is no capacity", {
+  skip_if_not(nzchar(system.file(package = "kappalab")), "as_kappalab needs the package kappalab")
+  rows <- rbind(c(0, 0.5, 0.3, 0.6, 0.2, 0.7, 0.6, 1), NA, c(0, 0.5, 0.3, 0.49, 0.2, 0.7, 0.6, 1))
+  objects <- as_kappalab(rows[1:2, ])
+  expect_equal(unname(kappalab::Shapley.value(objects[[1]])), unname(shapley(rows[1, ])))
+  expect_null(objects[[2]])
+  expect_error(as_kappalab(rows), "row 3 of 3.*\\{1,2\\}", class = "capgen_not_a_capacity")
+})
