@@ -8,34 +8,15 @@ module CapGen
 
 using Libdl: Libdl
 using Random: Random, AbstractRNG
+using Serialization: Serialization, AbstractSerializer
+import Serialization: deserialize, serialize
 
 # Each file exports its own names.
-include("library.jl")
-include("errors.jl")
-include("names.jl")
-include("progress.jl")
-include("handle.jl")
-include("arguments.jl")
-include("buffers.jl")
-include("tables.jl")
-include("score_table.jl")
-
-include("metrics.jl")
-include("assessment.jl")
-
-include("sampler.jl")
-include("sample.jl")
-include("arithmetic.jl")
-include("constraints.jl")
-include("subjects.jl")
-include("statements.jl")
-include("compatible.jl")
-include("saving.jl")
-include("uncertain_scores.jl")
-include("acceptability.jl")
-include("acceptability_show.jl")
-include("necessary.jl")
-
-include("random.jl")
+foreach(name -> include("$name.jl"), [
+    "library", "errors", "progress", "calls", "objects", "arguments", "tables", "score_table",
+    "buffers", "metrics", "assessment", "sampler", "sample", "arithmetic", "random",
+    "constraints", "statements", "compatible", "acceptability", "necessary", "leads",
+    "saving", "earlier_releases",
+])
 
 end

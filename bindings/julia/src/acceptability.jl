@@ -1,4 +1,4 @@
-export Acceptability, acceptability
+export Acceptability, acceptability, long_form
 
 """
     Acceptability
@@ -14,8 +14,11 @@ The result of [`acceptability`](@ref).
 | `confidence[a]` | for uncertain scores, how often `a` is first under its central capacity |
 | `mean_capacity` | the mean of all capacities |
 | `standard_errors` | a named tuple with the same shapes as all of these |
+| `deciding_question` | the names of the two alternatives to ask about in order to settle the winner, or `nothing` if one always came first |
 | `next_question` | the names of the two alternatives whose order is least certain, or `nothing` |
 | `alternatives`, `criteria`, `count` | their names, and the number of capacities |
+
+`summary` gives a row for each alternative, by rising mean rank, as a named tuple of columns.
 
 `merge(parts...)` joins analyses of separate rows of one sampler, so that a cluster can share a job.
 The result is that of one call, bit for bit. It refuses rows that overlap, and different scores,
@@ -35,39 +38,12 @@ struct Acceptability
     next_question::Union{NTuple{2,String},Nothing}
     # The analysis as the library saves it, for merging.
     totals::Vector{UInt8}
-end
-
-# From the fields of release 1.0, which do not tell the mean capacity.
-function Acceptability(ranks::AbstractMatrix, pairwise::AbstractMatrix, central::AbstractMatrix,
-                       standard_errors::NamedTuple, alternatives::AbstractVector, count::Real)
-    n, _ = shape_of(central)
-    return Acceptability(ranks, pairwise, central, standard_errors, alternatives, count,
-                         numbered(n), ranks * axes(ranks, 2), fill(NaN, size(central, 1)), nothing,
-                         nothing, UInt8[])
-end
-
-# Serialization writes fields without their number, so the bare type stands for the six of release
-# 1.0. Later results go under this tag, with a tuple of their fields.
-struct SavedAcceptability end
-
-function Serialization.serialize(serializer::AbstractSerializer, result::Acceptability)::Nothing
-    Serialization.serialize_type(serializer, SavedAcceptability)
-    Serialization.serialize(serializer, ntuple(i -> getfield(result, i), nfields(result)))
-    return nothing
-end
-
-function Serialization.deserialize(serializer::AbstractSerializer,
-                                   ::Type{SavedAcceptability})::Acceptability
-    return Acceptability(Serialization.deserialize(serializer)...)
-end
-
-function Serialization.deserialize(serializer::AbstractSerializer,
-                                   ::Type{Acceptability})::Acceptability
-    return Acceptability([Serialization.deserialize(serializer) for _ in 1:6]...)
+    deciding_question::Union{NTuple{2,String},Nothing}
+    within::OptionalName
 end
 
 """
-    acceptability(scores, sampler, count; first = 0, alternatives, lower, upper, draws)
+    acceptability(scores, sampler, count; first = 0, alternatives, lower, upper, draws, within)
 
 Stochastic acceptability analysis (SMAA): rank the alternatives by their Choquet integrals under
 `count` capacities of any [`Sampler`](@ref). The capacities are streamed; Ctrl-C stops a long call.
@@ -79,7 +55,9 @@ the rows, or else `alternatives` does. Columns are matched by name if the sample
 Scores may be uncertain. With the tables `lower` or `upper`, each capacity meets scores that are
 independent and uniform in their intervals; a bound that is left out equals `scores`. With `draws`,
 a vector of tables or an array of alternatives by criteria by draws, capacity `i` of the sampler
-meets table `i`. Beside a score table these are measurements, and may go beyond its levels.
+meets table `i`. Beside a score table these are measurements, and may go beyond its levels. Each
+table may be a file, whose mark `decimal` gives if need be. `within` names a group of the score table,
+on whose criteria alone to compare.
 
 One alternative beats another if its integral is higher by more than `1e-11` times the sum of their
 largest absolute scores. Its rank is 1 plus the number that beat it, so tied alternatives share the
@@ -92,90 +70,92 @@ result.ranks[:, 1]  # how often each alternative comes first
 """
 function acceptability(scores::Any, sampler::Sampler, count::Real; first::Real = 0,
                        alternatives::Union{AbstractVector,Nothing} = nothing, lower::Any = nothing,
-                       upper::Any = nothing, draws::Any = nothing)::Acceptability
+                       upper::Any = nothing, draws::Any = nothing, within::OptionalName = nothing,
+                       decimal::Any = nothing)::Acceptability
     total = as_whole(Int, "count", count)
     1 <= total <= 2^40 || refuse("count", count, "from 1 to 2^40")
-    table = as_score_table(scores, sampler.criteria; alternatives = alternatives,
-                           beside = sampler.scores)
-    return closing(new_analysis(sampler, table, scores, lower, upper, draws)) do analysis
-        add_capacities!(analysis, sampler, first, total)
-        uncertain = any(!isnothing, (lower, upper, draws))
-        return read_acceptability(analysis, table.alternatives, table.criteria, uncertain)
+    table = scores_on(scores, sampler.criteria, alternatives)
+    given = arguments(; scores = table, lower = as_source(lower, "lower"),
+                      upper = as_source(upper, "upper"), draws = as_draws(draws), within, decimal)
+    return closing(made(:acceptability, :acceptability_on, sampler, given)) do analysis
+        chunk = result_of(Csize_t, :acceptability_chunk_length, analysis, sampler)
+        for_each_chunk(first, total, Int(chunk)) do start, _, length
+            call(:acceptability_add, analysis, sampler, start, length)
+        end
+        names, uncertain = sheet(:scores_part, table, "scores"), any(!isnothing, (lower, upper, draws))
+        return Acceptability(analysis, names.row_names, names.headings, uncertain, within)
     end
 end
+
+as_draws(draws::AbstractVector)::Vector = [as_source(one, "draws") for one in draws]
+as_draws(draws::AbstractArray{<:Any,3})::Vector = as_draws(collect(eachslice(draws; dims = 3)))
+as_draws(draws::Any)::Nothing = draws === nothing ? nothing : throw(ArgumentError(
+    "draws must be a vector of tables, or an array of alternatives by criteria by draws"))
 
 function Base.merge(result::Acceptability, others::Acceptability...)::Acceptability
     if length(unique(part -> (part.alternatives, part.criteria), [result, others...])) > 1
         throw(ArgumentError("the parts have other alternatives or criteria; they must agree"))
     end
-    return closing(load_analysis(result)) do analysis
+    return closing(Object(:acceptability, result.totals)) do whole
         for other in others
-            closing(load_analysis(other)) do part
-                @checked capgen_acceptability_merge(analysis::Ptr{Cvoid}, part::Ptr{Cvoid})
-            end
+            closing(part -> call(:acceptability_merge, whole, part), Object(:acceptability, other.totals))
         end
         uncertain = result.confidence !== nothing
-        return read_acceptability(analysis, result.alternatives, result.criteria, uncertain)
+        return Acceptability(whole, result.alternatives, result.criteria, uncertain, result.within)
     end
 end
 
-# The collector cannot see how large the tallies are, and might keep them for long.
-function closing(use::Function, analysis::Handle)::Any
-    try
-        return use(analysis)
-    finally
-        finalize(analysis)
+function Acceptability(analysis::Object, alternatives::Vector{String}, criteria::Vector{String},
+                       uncertain::Bool, within::OptionalName)
+    m, width = length(alternatives), Ref{Csize_t}()
+    count = result_of(UInt64, :acceptability_shape, analysis, Ref{Csize_t}(), width)
+    function estimates(name::Symbol, size::Integer...)::Tuple
+        out = zeros(size)
+        return (out, filled!(zeros(size), Symbol(:acceptability_, name), analysis, out))
     end
-end
-
-function load_analysis(result::Acceptability)::Handle
-    isempty(result.totals) && throw(ArgumentError("a result of release 1.0 cannot be merged"))
-    return Handle(:capgen_acceptability_free) do out
-        @checked capgen_acceptability_load(length(result.totals)::Csize_t,
-                                           result.totals::Ptr{UInt8}, out::Ref{Ptr{Cvoid}})
+    function question(name::Symbol)::Union{Tuple,Nothing}
+        pair = filled!(zeros(Csize_t, 2), Symbol(:acceptability_, name), analysis)
+        return pair[1] == pair[2] ? nothing : Tuple(alternatives[pair .+ 1])
     end
-end
-
-function add_capacities!(analysis::Handle, sampler::Sampler, first::Real, count::Int)::Nothing
-    chunk = Ref{Csize_t}()
-    @checked capgen_acceptability_chunk_length(analysis::Ptr{Cvoid}, sampler::Ptr{Cvoid},
-                                               chunk::Ref{Csize_t})
-    for_each_chunk(first, count, Int(chunk[])) do start, _, length
-        @checked capgen_acceptability_add(analysis::Ptr{Cvoid}, sampler::Ptr{Cvoid}, start::UInt64,
-                                          length::Csize_t)
-    end
-end
-
-# The values and the standard errors that the C function `name` writes, as arrays of this `size`.
-macro estimates(name::Symbol, analysis::Symbol, size::Any)
-    return esc(:(let (out, errors) = (zeros($size), zeros($size))
-        @checked $name($analysis::Ptr{Cvoid}, out::Ptr{Float64}, errors::Ptr{Float64})
-        (out, errors)
-    end))
-end
-
-function read_acceptability(analysis::Handle, alternatives::Vector{String},
-                            criteria::Vector{String}, uncertain::Bool)::Acceptability
-    shape, count = (Ref{Csize_t}(), Ref{Csize_t}()), Ref{UInt64}()
-    pair, bytes = zeros(Csize_t, 2), Ref{Csize_t}()
-    @checked capgen_acceptability_shape(analysis::Ptr{Cvoid}, shape[1]::Ref{Csize_t},
-                                        shape[2]::Ref{Csize_t}, count::Ref{UInt64})
-    @checked capgen_acceptability_next_question(analysis::Ptr{Cvoid}, pair::Ptr{Csize_t})
-    @checked capgen_acceptability_saved_length(analysis::Ptr{Cvoid}, bytes::Ref{Csize_t})
-    m, row_length, totals = Int(shape[1][]), Int(shape[2][]), zeros(UInt8, bytes[])
-    @checked capgen_acceptability_save(analysis::Ptr{Cvoid}, bytes[]::Csize_t, totals::Ptr{UInt8})
-    both = (
-        ranks = permutedims.(@estimates(capgen_acceptability_ranks, analysis, (m, m))),
-        pairwise = permutedims.(@estimates(capgen_acceptability_pairwise, analysis, (m, m))),
-        central = @estimates(capgen_acceptability_central, analysis, (row_length, m)),
-        expected_ranks = @estimates(capgen_acceptability_expected_ranks, analysis, m),
-        mean_capacity = @estimates(capgen_acceptability_mean_capacity, analysis, row_length),
-        confidence = uncertain ? @estimates(capgen_acceptability_confidence, analysis, m) :
-                     (nothing, nothing),
-    )
+    both = (ranks = permutedims.(estimates(:ranks, m, m)),
+            pairwise = permutedims.(estimates(:pairwise, m, m)),
+            central = estimates(:central, width[], m), expected_ranks = estimates(:expected_ranks, m),
+            mean_capacity = estimates(:mean_capacity, width[]),
+            confidence = uncertain ? estimates(:confidence, m) : (nothing, nothing))
     found = map(first, both)
-    question = pair[1] == pair[2] ? nothing : Tuple(alternatives[pair .+ 1])
     return Acceptability(found.ranks, found.pairwise, found.central, map(last, both), alternatives,
-                         count[], criteria, found.expected_ranks, found.mean_capacity,
-                         found.confidence, question, totals)
+                         count, criteria, found.expected_ranks, found.mean_capacity, found.confidence,
+                         question(:next_question), save(analysis), question(:deciding_question), within)
+end
+
+Base.show(io::IO, result::Acceptability)::Nothing =
+    print(io, "Acceptability($(length(result.alternatives)) alternatives, $(result.count) capacities)")
+
+ranks_of(result::Acceptability)::Cells = cells("ranks", result.ranks, (), result.alternatives)
+
+function Base.show(io::IO, ::MIME"text/plain", result::Acceptability)::Nothing
+    pair = indexin(collect(String, something(result.deciding_question, ())), result.alternatives)
+    question = [result.alternatives[a] => result.pairwise[a, b] for (a, b) in zip(pair, reverse(pair))]
+    print_report(io, ranks_of(result); result.count, result.criteria, result.confidence, result.within,
+                 question, width = displaysize(io)[2])
+end
+
+function Base.summary(result::Acceptability)::NamedTuple
+    columns = columns_of(sheet(:table_summary, ranks_of(result)), :alternative, 3:4)
+    all = result.confidence === nothing ? columns : (; columns..., result.confidence)
+    return map(column -> column[sortperm(result.expected_ranks)], all)
+end
+
+"""
+    long_form(result::Acceptability, which = :ranks) -> NamedTuple
+
+`:ranks` or `:pairwise` as a named tuple of columns, which suits CSV.jl and DataFrames.jl. They are
+`alternative`; `rank` or `other`; `acceptability` or `winning_index`; and `standard_error`.
+"""
+function long_form(result::Acceptability, which::Symbol = :ranks)::NamedTuple
+    by_rank, m = as_choice("which", which, (:ranks, :pairwise)) == 0, length(result.alternatives)
+    headings = by_rank ? (:rank, :acceptability) : (:other, :winning_index)
+    return NamedTuple{(:alternative, headings..., :standard_error)}((
+        repeat(result.alternatives; inner = m), repeat(by_rank ? (1:m) : result.alternatives, m),
+        vec(permutedims(getfield(result, which))), vec(permutedims(result.standard_errors[which]))))
 end

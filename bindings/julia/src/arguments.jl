@@ -40,6 +40,10 @@ function criteria_count(name::AbstractString, capacities::AbstractVecOrMat)::UIn
     return trailing_zeros(length)
 end
 
+# That n, and the number of columns.
+shape(name::AbstractString, capacities::AbstractVecOrMat)::Tuple{UInt32,Int} =
+    (criteria_count(name, capacities), size(capacities, 2))
+
 # Room for `count` columns. If it is too large, the error names `count`.
 function new_result(::Type{T}, rows::Integer, count::Real)::Matrix{T} where {T}
     columns = as_whole(Int, "count", count)

@@ -17,30 +17,30 @@ function shape_of(capacities::AbstractVecOrMat{<:Real})::Tuple{UInt32,UInt32}
     return (n, 1)
 end
 
-# A vector for one capacity given as a vector, and otherwise a column for each.
-function new_columns(rows::Integer, capacities::AbstractVecOrMat)::VecOrMat{Float64}
-    out = new_result(Float64, rows, size(capacities, 2))
+# `compute(values, count)` gives a column for each capacity, and a vector stays one. A column that is
+# all NaN, as the central capacity of an alternative that never came first is, gives NaN.
+function for_columns(compute::Function, capacities::AbstractVecOrMat)::VecOrMat{Float64}
+    absent = [all(isnan, column) for column in eachcol(capacities)]
+    values = any(absent) ? Array{Float64}(capacities) : as_doubles(capacities)
+    any(absent) && (values[:, absent] .= [zeros(size(values, 1) - 1); 1])
+    out = compute(values, length(absent))
+    out[:, absent] .= NaN
     return capacities isa AbstractVector ? vec(out) : out
 end
 
-# `compute(values, count)` fills `out`. A column that is all NaN, as the central capacity of an
-# alternative that never came first is, gives NaN.
-function for_columns!(compute::Function, out::T,
-                      capacities::AbstractVecOrMat)::T where {T<:VecOrMat{Float64}}
-    absent = [all(isnan, column) for column in eachcol(capacities)]
-    values = any(absent) ? Array{Float64}(capacities) : as_doubles(capacities)
-    any(absent) && (values[:, absent] .= 0)
-    compute(values, length(absent))
-    out[:, absent] .= NaN
-    return out
+# The result of a C function that works in place, on `2^n` values.
+function transformed(name::Symbol, argument::String, capacities::AbstractVecOrMat)::VecOrMat{Float64}
+    n = criteria_count(argument, capacities)
+    return for_columns(capacities) do values, count
+        filled!(copyto!(new_result(Float64, 2^n, count), values), name, n, count)
+    end
 end
 
-# The same, for a C function that works in place.
-function transformed(transform!::Function, name::String,
-                     capacities::AbstractVecOrMat)::VecOrMat{Float64}
-    n, out = criteria_count(name, capacities), new_columns(size(capacities, 1), capacities)
-    return for_columns!(out, capacities) do values, count
-        transform!(n, count, copyto!(out, values))
+# The result of a C function that gives `rows(n)` numbers for each capacity in either form.
+function batch(rows::Function, name::Symbol, capacities::AbstractVecOrMat, more...)::VecOrMat{Float64}
+    n, form = shape_of(capacities)
+    return for_columns(capacities) do values, count
+        filled!(new_result(Float64, rows(Int(n)), count), name, n, form, count, values, more...)
     end
 end
 
@@ -59,43 +59,39 @@ capacity that is all `NaN` gives `NaN`.
 """
 function choquet(capacities::AbstractVecOrMat{<:Real}, scores::Any;
                  criteria::Union{AbstractVector,Tuple} = ())::Union{Float64,VecOrMat{Float64}}
-    n, form = shape_of(capacities)
-    names = isempty(criteria) ? numbered(n) : String[string(name) for name in criteria]
-    length(names) == n || throw(DimensionMismatch("criteria must have $n names, or none"))
-    single = is_alternative(scores)
-    table = single ? as_scores(scores, names, "scores") :
-            permutedims(as_score_table(scores, names).scores)
-    out = new_columns(size(table, 2), capacities)
-    for_columns!(out, capacities) do values, count
-        @checked capgen_choquet_batch(n::UInt32, form::UInt32, count::Csize_t, values::Ptr{Float64},
-                                      size(table, 2)::Csize_t, table::Ptr{Float64},
-                                      out::Ptr{Float64})
+    n, single = shape_of(capacities)[1], is_row(scores)
+    length(criteria) in (0, n) || throw(DimensionMismatch("criteria must have $n names, or none"))
+    # Optimisers call this in a loop, and bare numbers leave nothing to find.
+    table = if scores isa AbstractVector{<:Real} && length(scores) == n && all(isfinite, scores)
+        as_doubles(scores)
+    else
+        names = as_names(isempty(criteria) ? (1:n) : criteria)
+        given = scores_on(single ? as_row(scores, "scores", names) : scores, names)
+        permutedims(sheet(:scores_part, given, "scores").numbers)
     end
+    out = batch(_ -> size(table, 2), :choquet_batch, capacities, size(table, 2), table)
     return !single ? out : capacities isa AbstractVector ? out[1] : vec(out)
-end
-
-is_alternative(scores::Any)::Bool = scores isa Union{AbstractVector{<:Real},AbstractDict}
-is_alternative(scores::NamedTuple)::Bool = !any(value -> value isa AbstractVector, scores)
-
-function as_values(name::AbstractString, values::AbstractVector{<:Real},
-                   count::Integer)::Vector{Float64}
-    length(values) == count ||
-        throw(DimensionMismatch("$name has $(length(values)) values; it must have $count"))
-    return as_doubles(values)
 end
 
 """
     shapley(capacities)
+    shapley(capacities, table; within) -> NamedTuple
 
 The `n` Shapley values of a capacity, or a column of them for each column, in either form.
+
+With a [`score_table`](@ref), the result has the `criterion` and the `value` of each row. Each of its
+groups has a row too, for its value among its siblings. `within` a group, the rows are its members.
 """
-function shapley(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64}
+shapley(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
+    batch(identity, :shapley_batch, capacities)
+
+function shapley(capacities::AbstractVecOrMat{<:Real}, table::ScoreTable;
+                 within::OptionalName = nothing)::NamedTuple
     n, form = shape_of(capacities)
-    out = new_columns(n, capacities)
-    return for_columns!(out, capacities) do values, count
-        @checked capgen_shapley_batch(n::UInt32, form::UInt32, count::Csize_t,
-                                      values::Ptr{Float64}, out::Ptr{Float64})
-    end
+    of(values::Any, count::Int)::NamedTuple =
+        sheet(:scores_shapley, scores_on(table, as_names(1:n)), form, count, values, arguments(; within))
+    value = for_columns((values, count) -> permutedims(of(values, count).numbers), capacities)
+    return (; criterion = of(C_NULL, 0).headings, value)
 end
 
 """
@@ -103,47 +99,32 @@ end
 
 Like [`shapley`](@ref), but the interaction indices of the pairs 12, 13, ..., 1n, 23, ...
 """
-function interactions(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64}
-    n, form = shape_of(capacities)
-    out = new_columns(binomial(Int(n), 2), capacities)
-    return for_columns!(out, capacities) do values, count
-        @checked capgen_interactions_batch(n::UInt32, form::UInt32, count::Csize_t,
-                                           values::Ptr{Float64}, out::Ptr{Float64})
-    end
-end
+interactions(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
+    batch(n -> binomial(n, 2), :interactions_batch, capacities)
 
 """
     to_moebius(capacities)
 
 The Moebius transform of a vector of `2^n` values in mask order, or of each such column.
 """
-function to_moebius(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64}
-    return transformed("capacities", capacities) do n, count, out
-        @checked capgen_to_moebius(n::UInt32, count::Csize_t, out::Ptr{Float64})
-    end
-end
+to_moebius(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
+    transformed(:to_moebius, "capacities", capacities)
 
 """
     from_moebius(moebius)
 
 The inverse of [`to_moebius`](@ref).
 """
-function from_moebius(moebius::AbstractVecOrMat{<:Real})::VecOrMat{Float64}
-    return transformed("moebius", moebius) do n, count, out
-        @checked capgen_from_moebius(n::UInt32, count::Csize_t, out::Ptr{Float64})
-    end
-end
+from_moebius(moebius::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
+    transformed(:from_moebius, "moebius", moebius)
 
 """
     conjugate(capacities)
 
 The conjugate `mu(N) - mu(N minus S)` of a vector of `2^n` values, or of each such column.
 """
-function conjugate(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64}
-    return transformed("capacities", capacities) do n, count, out
-        @checked capgen_conjugate(n::UInt32, count::Csize_t, out::Ptr{Float64})
-    end
-end
+conjugate(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
+    transformed(:conjugate, "capacities", capacities)
 
 """
     expand_two_additive(compact)
@@ -154,9 +135,7 @@ function expand_two_additive(compact::AbstractVecOrMat{<:Real})::VecOrMat{Float6
     n = compact_criteria(size(compact, 1))
     n > 0 || throw(DimensionMismatch(
         "compact has $(size(compact, 1)) values in a column; it must have n(n+1)/2"))
-    out = new_columns(subset_count(n), compact)
-    return for_columns!(out, compact) do values, count
-        @checked capgen_expand_two_additive(n::UInt32, count::Csize_t, values::Ptr{Float64},
-                                            out::Ptr{Float64})
+    return for_columns(compact) do values, count
+        filled!(new_result(Float64, subset_count(n), count), :expand_two_additive, n, count, values)
     end
 end

@@ -1,7 +1,5 @@
 export Assessment, assess
 
-using Serialization: Serialization, AbstractSerializer
-
 const VECTOR_MEASURES = (:centroid, :standard_errors, :kl_divergences, :weight_entropies,
                          :statistics, :p_values)
 
@@ -15,6 +13,7 @@ independent assessment, so workers may send theirs back. A chunk that is refused
 nothing. Only one task at a time may use an assessment that is being added to.
 
 The measures are properties, beside `n`, `bins` and `count`. One past its limit on `n` is `nothing`.
+`summary` gives the main ones by cardinality, as a named tuple of columns.
 
 | property | meaning |
 |:--|:--|
@@ -34,17 +33,20 @@ The measures are properties, beside `n`, `bins` and `count`. One past its limit 
 | `resolution` | the step of the rounding that the tests allowed for |
 """
 struct Assessment
-    handle::Handle
+    object::Object
 end
 
-function Assessment(n::Real; bins::Real = 20)::Assessment
-    criteria, whole = as_n(n), as_whole(Int, "bins", bins)
-    return Assessment(Handle(:capgen_assessment_free) do out
-        @checked capgen_assessment_new(criteria::UInt32, whole::Csize_t, out::Ref{Ptr{Cvoid}})
-    end)
-end
+Assessment(n::Real; bins::Real = 20)::Assessment =
+    kept!(Assessment(made(:assessment, :assessment_new, as_n(n), as_whole(Int, "bins", bins))))
 
-Base.cconvert(::Type{Ptr{Cvoid}}, assessment::Assessment)::Handle = getfield(assessment, :handle)
+passed(assessment::Assessment)::Tuple = passed(getfield(assessment, :object))
+
+# It is large, so it is saved after each change only while a package is being precompiled.
+function kept!(assessment::Assessment)::Assessment
+    object = getfield(assessment, :object)
+    ccall(:jl_generating_output, Cint, ()) == 1 && (object.saved = save(object))
+    return assessment
+end
 
 """
     assess(capacities; bins = 20) -> Assessment
@@ -64,16 +66,13 @@ function Base.append!(assessment::Assessment, capacities::AbstractVecOrMat{<:Rea
     if rows != 2^assessment.n
         throw(DimensionMismatch("capacities has $rows rows; it must have $(2^assessment.n)"))
     end
-    @checked capgen_assessment_add(assessment::Ptr{Cvoid}, size(values, 2)::Csize_t,
-                                   values::Ptr{Float64})
-    return assessment
+    call(:assessment_add, assessment, size(values, 2), values)
+    return kept!(assessment)
 end
 
 function Base.merge!(assessment::Assessment, others::Assessment...)::Assessment
-    for other in others
-        @checked capgen_assessment_merge(assessment::Ptr{Cvoid}, other::Ptr{Cvoid})
-    end
-    return assessment
+    foreach(other -> call(:assessment_merge, assessment, other), others)
+    return kept!(assessment)
 end
 
 function Base.merge(assessment::Assessment, others::Assessment...)::Assessment
@@ -91,54 +90,26 @@ measure_names()::Tuple{Vararg{Symbol}} = Tuple(constant_names(:measure))
 Base.propertynames(::Assessment, ::Bool = false)::Tuple = (:n, :bins, :count, measure_names()...)
 
 function Base.getproperty(assessment::Assessment, name::Symbol)::Any
-    n, bins, count = Ref{UInt32}(), Ref{Csize_t}(), Ref{UInt64}()
-    @checked capgen_assessment_shape(assessment::Ptr{Cvoid}, n::Ref{UInt32}, bins::Ref{Csize_t},
-                                     count::Ref{UInt64})
-    shape = (n = Int(n[]), bins = Int(bins[]), count = Int64(count[]))
+    n, bins = Ref{UInt32}(), Ref{Csize_t}()
+    count = result_of(UInt64, :assessment_shape, assessment, n, bins)
+    shape = (n = Int(n[]), bins = Int(bins[]), count = Int64(count))
     haskey(shape, name) && return shape[name]
-    values = measure_values(assessment, as_choice("the measure", name, measure_names()))
+    measure = as_choice("the measure", name, measure_names())
+    # There are no values where n is past the limit of the measure.
+    values = zeros(result_of(Csize_t, :assessment_length, assessment, measure))
     isempty(values) && return name in (:statistics, :p_values) ? values : nothing
+    call(:assessment_measure, assessment, measure, length(values), values)
     name in VECTOR_MEASURES && return values
     name in (:histograms, :weight_histograms) && return reshape(Int64.(values), shape.bins, :)
     return name in (:rejected, :inconclusive) ? values[1] == 1 : values[1]
-end
-
-# No values where n is past the limit of the measure.
-function measure_values(assessment::Assessment, measure::UInt32)::Vector{Float64}
-    count = Ref{Csize_t}()
-    @checked capgen_assessment_length(assessment::Ptr{Cvoid}, measure::UInt32, count::Ref{Csize_t})
-    values = zeros(count[])
-    isempty(values) && return values
-    @checked capgen_assessment_measure(assessment::Ptr{Cvoid}, measure::UInt32, count[]::Csize_t,
-                                       values::Ptr{Float64})
-    return values
 end
 
 function Base.show(io::IO, assessment::Assessment)::Nothing
     print(io, "Assessment of ", assessment.count, " capacities on ", assessment.n, " criteria")
 end
 
-function Base.show(io::IO, ::MIME"text/plain", assessment::Assessment)::Nothing
-    print(io, text_of() do size, out, bytes
-        @checked capgen_assessment_report(assessment::Ptr{Cvoid}, size::Csize_t, out::Ptr{UInt8},
-                                          bytes::Ref{Csize_t})
-    end)
-end
+Base.show(io::IO, ::MIME"text/plain", assessment::Assessment)::Nothing =
+    print(io, text_of(:assessment_report, assessment))
 
-function Serialization.serialize(serializer::AbstractSerializer, assessment::Assessment)::Nothing
-    count = Ref{Csize_t}()
-    @checked capgen_assessment_saved_length(assessment::Ptr{Cvoid}, count::Ref{Csize_t})
-    bytes = zeros(UInt8, count[])
-    @checked capgen_assessment_save(assessment::Ptr{Cvoid}, count[]::Csize_t, bytes::Ptr{UInt8})
-    Serialization.serialize_type(serializer, Assessment)
-    Serialization.serialize(serializer, bytes)
-    return nothing
-end
-
-function Serialization.deserialize(serializer::AbstractSerializer, ::Type{Assessment})::Assessment
-    bytes::Vector{UInt8} = Serialization.deserialize(serializer)
-    return Assessment(Handle(:capgen_assessment_free) do out
-        @checked capgen_assessment_load(length(bytes)::Csize_t, bytes::Ptr{UInt8},
-                                        out::Ref{Ptr{Cvoid}})
-    end)
-end
+Base.summary(assessment::Assessment)::NamedTuple = merge(
+    columns_of(sheet(:assessment_summary, assessment), :cardinality), (cardinality = 1:assessment.n-1,))

@@ -6,7 +6,7 @@ export compatible_sampler, constrained_sampler, diagnostics
 
 Uniform capacities among those that satisfy the [`Constraints`](@ref), in their form. A pilot picks
 the cheapest sound way: see [`diagnostics`](@ref). A seed names one sequence within a minor version
-of the library.
+of the library. `threads` limits the pilot too.
 
 Throws a [`CapGenError`](@ref) with status `:infeasible` if the statements contradict one another,
 and `:not_mixed` if a chain is needed and cannot be shown to mix.
@@ -17,22 +17,12 @@ preferring a dominated alternative, and is nearly always a mistake. Where a tie 
 """
 function compatible_sampler(constraints::Union{Constraints,ScoreTable};
                             seed::Real = rand(UInt64), threads::Real = 0)::Sampler
-    set = Constraints(constraints)
-    sampler = new_sampler(:compatible, Any[set], seed, threads, set.criteria, set.scores)
-    lines = collapsed_lines(sampler)
-    isempty(lines) || @warn last(split(report(sampler), '\n')) * lines
-    return sampler
+    return closing(set -> new_sampler("compatible", seed, threads, set), opened(constraints))
 end
 
 function compatible_sampler(constraints::Union{Constraints,ScoreTable}, seed::Real;
                             threads::Real = 0)::Sampler
     return compatible_sampler(constraints; seed = seed, threads = threads)
-end
-
-function start(::Val{:compatible}, out::Ref, seed::UInt64, set::Constraints)::Nothing
-    with_handle(set) do handle
-        @checked capgen_sampler_new_compatible(handle::Ptr{Cvoid}, seed::UInt64, out::Ref{Ptr{Cvoid}})
-    end
 end
 
 """
@@ -44,14 +34,7 @@ length of a capacity statements. It does not warn of statements that collapse.
 """
 function constrained_sampler(constraints::Union{Constraints,ScoreTable};
                              seed::Real = rand(UInt64), threads::Real = 0)::Sampler
-    set = Constraints(constraints)
-    return new_sampler(:constrained, Any[set], seed, threads, set.criteria, set.scores)
-end
-
-function start(::Val{:constrained}, out::Ref, seed::UInt64, set::Constraints)::Nothing
-    with_handle(set) do handle
-        @checked capgen_sampler_new_constrained(handle::Ptr{Cvoid}, seed::UInt64, out::Ref{Ptr{Cvoid}})
-    end
+    return closing(set -> new_sampler("constrained", seed, threads, set), opened(constraints))
 end
 
 """
@@ -69,39 +52,11 @@ The `way` that a sampler under statements took, and its figures. Those of anothe
 For a [`compatible_sampler`](@ref), `collapsed` has the numbers of the statements that it warned of.
 """
 function diagnostics(sampler::Sampler)::NamedTuple
-    way, figure = Ref{UInt32}(), Ref{Float64}()
-    @checked capgen_sampler_way(sampler::Ptr{Cvoid}, way::Ref{UInt32})
-    found = Pair{Symbol,Any}[:way => constant_names(:way)[way[]+1]]
-    for (position, name) in enumerate(constant_names(:diagnostic))
-        @checked capgen_sampler_diagnostic(sampler::Ptr{Cvoid}, (position - 1)::UInt32,
-                                           figure::Ref{Float64})
-        push!(found, name => figure[])
-    end
-    sampler.recipe.kind == :compatible && push!(found, :collapsed => collapsed(sampler))
-    return (; found...)
-end
-
-function collapsed(sampler::Sampler)::Vector{Int}
-    return statement_numbers() do length, indices
-        @checked capgen_sampler_collapsed(sampler::Ptr{Cvoid}, length::Ref{Csize_t},
-                                          indices::Ptr{Csize_t})
-    end
-end
-
-collapsed_lines(sampler::Sampler)::String =
-    statement_lines(only(sampler.recipe.arguments), collapsed(sampler))
-
-function report(sampler::Sampler)::String
-    return text_of() do size, out, bytes
-        @checked capgen_sampler_report(sampler::Ptr{Cvoid}, size::Csize_t, out::Ptr{UInt8},
-                                       bytes::Ref{Csize_t})
-    end
-end
-
-function Base.show(io::IO, ::MIME"text/plain", sampler::Sampler)::Nothing
-    show(io, sampler)
-    print(io, "\nCriteria: ", join(sampler.criteria, ", "))
-    sampler.recipe.kind in (:compatible, :constrained) && print(io, "\n", report(sampler))
-    sampler.recipe.kind == :compatible && print(io, collapsed_lines(sampler))
-    return nothing
+    way, names = result_of(UInt32, :sampler_way, sampler), constant_names(:diagnostic)
+    figures = (result_of(Float64, :sampler_diagnostic, sampler, UInt32(i - 1)) for i in eachindex(names))
+    found = (; way = constant_names(:way)[way+1], zip(names, figures)...)
+    count, indices = Ref{Csize_t}(), zeros(Csize_t, 1000)
+    # It is refused for a constrained sampler, which does not look for them.
+    status = c_call(c_function(:capgen_sampler_collapsed), (sampler.object, count, indices))
+    return status == 0 ? (; found..., collapsed = Int.(indices[1:count[]]) .+ 1) : found
 end

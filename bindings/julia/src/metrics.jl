@@ -6,18 +6,13 @@ export exact_cdf, exact_density, exact_bin_probabilities, extension_count
 
 The mean of the columns, which must be capacities. [`assess`](@ref) gives its standard errors too.
 """
-function centroid(capacities::AbstractVecOrMat{<:Real})::Vector{Float64}
-    n, means = criteria_count("capacities", capacities), zeros(size(capacities, 1))
-    @checked capgen_centroid(n::UInt32, size(capacities, 2)::Csize_t,
-                             as_doubles(capacities)::Ptr{Float64}, means::Ptr{Float64})
-    return means
-end
+centroid(capacities::AbstractVecOrMat{<:Real})::Vector{Float64} = filled!(
+    zeros(size(capacities, 1)), :centroid, shape("capacities", capacities)..., as_doubles(capacities))
 
 # `bins`, if the histograms of `n` criteria may have that many.
 function as_bins(n::Integer, bins::Real)::Int
-    whole = as_whole(Int, "bins", bins)
-    @checked capgen_histograms_length(n::UInt32, whole::Csize_t, Ref{Csize_t}()::Ref{Csize_t})
-    return whole
+    result_of(Csize_t, :histograms_length, UInt32(n), as_whole(Int, "bins", bins))
+    return bins
 end
 
 """
@@ -26,12 +21,9 @@ end
 The counts of each subset's values in `bins` equal bins of [0, 1], one subset a column.
 """
 function histograms(capacities::AbstractVecOrMat{<:Real}; bins::Real = 20)::Matrix{Int64}
-    n = criteria_count("capacities", capacities)
+    n, count = shape("capacities", capacities)
     counts = zeros(Int64, as_bins(n, bins), size(capacities, 1))
-    @checked capgen_histograms(n::UInt32, size(capacities, 2)::Csize_t,
-                               as_doubles(capacities)::Ptr{Float64}, size(counts, 1)::Csize_t,
-                               counts::Ptr{Int64})
-    return counts
+    return filled!(counts, :histograms, n, count, as_doubles(capacities), size(counts, 1))
 end
 
 """
@@ -44,10 +36,7 @@ function kl_divergence(p::AbstractVector{<:Real}, q::AbstractVector{<:Real})::Fl
     if length(q) != length(p)
         throw(DimensionMismatch("q has $(length(q)) bins; it must have $(length(p)), as p does"))
     end
-    divergence = Ref{Float64}()
-    @checked capgen_kl_divergence(length(p)::Csize_t, as_doubles(p)::Ptr{Float64},
-                                  as_doubles(q)::Ptr{Float64}, divergence::Ref{Float64})
-    return divergence[]
+    return result_of(Float64, :kl_divergence, length(p), as_doubles(p), as_doubles(q))
 end
 
 """
@@ -55,23 +44,15 @@ end
 
 The mean of all capacities, for `n` up to 6.
 """
-function exact_centroid(n::Real)::Vector{Float64}
-    means = zeros(subset_count(n))
-    @checked capgen_exact_centroid(as_n(n)::UInt32, means::Ptr{Float64})
-    return means
-end
+exact_centroid(n::Real)::Vector{Float64} = filled!(zeros(subset_count(n)), :exact_centroid, as_n(n))
 
 """
     squared_error(centroid) -> Float64
 
 The sum of the squared differences between `centroid` and [`exact_centroid`](@ref).
 """
-function squared_error(centroid::AbstractVector{<:Real})::Float64
-    total = Ref{Float64}()
-    @checked capgen_squared_error(criteria_count("centroid", centroid)::UInt32,
-                                  as_doubles(centroid)::Ptr{Float64}, total::Ref{Float64})
-    return total[]
-end
+squared_error(centroid::AbstractVector{<:Real})::Float64 =
+    result_of(Float64, :squared_error, criteria_count("centroid", centroid), as_doubles(centroid))
 
 """
     exact_cdf(n, cardinality, points)
@@ -79,13 +60,8 @@ end
 The probability that a subset of `cardinality` has a value of at most each of `points`, an array or
 one number, in a uniform capacity. `n` is up to 6.
 """
-function exact_cdf(n::Real, cardinality::Real, points::AbstractArray{<:Real})::Array{Float64}
-    values = zeros(size(points))
-    @checked capgen_exact_cdf(as_n(n)::UInt32, as_cardinality(cardinality)::UInt32,
-                              length(points)::Csize_t, as_doubles(points)::Ptr{Float64},
-                              values::Ptr{Float64})
-    return values
-end
+exact_cdf(n::Real, cardinality::Real, points::AbstractArray{<:Real})::Array{Float64} =
+    filled!(zeros(size(points)), :exact_cdf, law(n, cardinality)..., length(points), as_doubles(points))
 
 exact_cdf(n::Real, cardinality::Real, point::Real)::Float64 = exact_cdf(n, cardinality, [point])[1]
 
@@ -94,13 +70,9 @@ exact_cdf(n::Real, cardinality::Real, point::Real)::Float64 = exact_cdf(n, cardi
 
 The derivative of [`exact_cdf`](@ref).
 """
-function exact_density(n::Real, cardinality::Real, points::AbstractArray{<:Real})::Array{Float64}
-    values = zeros(size(points))
-    @checked capgen_exact_density(as_n(n)::UInt32, as_cardinality(cardinality)::UInt32,
-                                  length(points)::Csize_t, as_doubles(points)::Ptr{Float64},
-                                  values::Ptr{Float64})
-    return values
-end
+exact_density(n::Real, cardinality::Real, points::AbstractArray{<:Real})::Array{Float64} =
+    filled!(zeros(size(points)), :exact_density, law(n, cardinality)..., length(points),
+            as_doubles(points))
 
 exact_density(n::Real, cardinality::Real, point::Real)::Float64 =
     exact_density(n, cardinality, [point])[1]
@@ -110,14 +82,10 @@ exact_density(n::Real, cardinality::Real, point::Real)::Float64 =
 
 The probability of each of `bins` equal bins of [0, 1] under [`exact_cdf`](@ref). None is 0.
 """
-function exact_bin_probabilities(n::Real, cardinality::Real; bins::Real = 20)::Vector{Float64}
-    values = zeros(as_bins(1, bins))
-    @checked capgen_exact_bin_probabilities(as_n(n)::UInt32, as_cardinality(cardinality)::UInt32,
-                                            length(values)::Csize_t, values::Ptr{Float64})
-    return values
-end
+exact_bin_probabilities(n::Real, cardinality::Real; bins::Real = 20)::Vector{Float64} =
+    filled!(zeros(as_bins(1, bins)), :exact_bin_probabilities, law(n, cardinality)..., Int(bins))
 
-as_cardinality(cardinality::Real)::UInt32 = as_whole(UInt32, "cardinality", cardinality)
+law(n::Real, cardinality::Real)::Tuple = (as_n(n), as_whole(UInt32, "cardinality", cardinality))
 
 """
     extension_count(n) -> String
@@ -125,8 +93,5 @@ as_cardinality(cardinality::Real)::UInt32 = as_whole(UInt32, "cardinality", card
 The number of linear extensions of the subsets of `n` criteria, up to 6, in decimal.
 `parse(BigInt, extension_count(n))` makes a number of it.
 """
-function extension_count(n::Real)::String
-    digits = zeros(UInt8, 64)
-    @checked capgen_extension_count(as_n(n)::UInt32, length(digits)::Csize_t, digits::Ptr{UInt8})
-    return String(filter(!iszero, digits))
-end
+extension_count(n::Real)::String =
+    String(filter(!iszero, filled!(zeros(UInt8, 64), :extension_count, as_n(n), 64)))

@@ -9,35 +9,36 @@ end
 Base.size(relation::Relation)::Tuple{Int,Int} = size(relation.holds)
 Base.getindex(relation::Relation, a::Int, b::Int)::Bool = relation.holds[a, b]
 
-function Base.to_indices(relation::Relation, indices::Tuple{Any,Any})::Tuple
-    place(index::Any)::Any = index isa Name ? place_of(index, "an index", relation.alternatives) : index
-    return to_indices(relation.holds, place.(indices))
-end
+Base.to_indices(relation::Relation, indices::NamedIndices)::Tuple =
+    to_indices(relation.holds, map(index -> place_of(index, relation.alternatives), indices))
 
 """
     NecessaryPreferences
 
 The result of [`necessary_preferences`](@ref), with the fields `alternatives` and `criteria`.
 `necessary[a, b]` and `possible[a, b]` tell whether `a` is at least as good as `b` in that sense.
-Both matrices take numbers or names. [`long_form`](@ref) lists the pairs.
+Both matrices take numbers or names. [`long_form`](@ref) lists the pairs, and `summary` counts
+the others that each alternative is `above`, `below` or `tied` with, and those that are `open`.
 """
 struct NecessaryPreferences
     necessary::Relation
     possible::Relation
     alternatives::Vector{String}
     criteria::Vector{String}
+    within::OptionalName
 end
 
 """
-    necessary_preferences(constraints) -> NecessaryPreferences
-    necessary_preferences(constraints, scores; alternatives)
+    necessary_preferences(constraints; within) -> NecessaryPreferences
+    necessary_preferences(constraints, scores; alternatives, within)
 
 Robust ordinal regression. One alternative is *necessarily* at least as good as another if it is so
 under every capacity that agrees with the statements, and *possibly* so if under some. `scores` is a
 table of up to 1000 alternatives, as for [`acceptability`](@ref); by default that of `constraints`.
 
 Ties follow the rule of `acceptability`, so a necessary preference never loses there. `a` always
-beats `b` where `b` is not possibly as good as `a`. A contradiction throws a [`CapGenError`](@ref).
+beats `b` where `b` is not possibly as good as `a`. A contradiction throws a [`CapGenError`](@ref), and
+statements that collapse give a warning. `within` names a group, on whose criteria alone to compare.
 
 ```julia
 said = Constraints((car = ["city", "family", "van"], price = [9, 6, 5], comfort = [3, 7, 4]))
@@ -45,22 +46,19 @@ necessary_preferences(said).necessary["family", "van"]
 ```
 """
 function necessary_preferences(constraints::Union{Constraints,ScoreTable}, scores::Any = nothing;
-                               alternatives::Union{AbstractVector,Nothing} = nothing)::NecessaryPreferences
-    set = Constraints(constraints)
-    if scores === nothing && set.scores === nothing
-        refuse("scores", scores, "a table, since Constraints was given none")
-    end
-    table = as_score_table(something(scores, set.scores), set.criteria; alternatives = alternatives,
-                           beside = set.scores)
-    m, names = size(table, 1), table.alternatives
-    # The library writes by rows, so signs[b, a] is that of the least C(a) - C(b).
-    signs = new_result(Int8, m, m)
-    with_handle(set) do handle
-        @checked capgen_necessary_preferences(handle::Ptr{Cvoid}, m::Csize_t,
-                                              permutedims(table.scores)::Ptr{Float64}, signs::Ptr{Int8})
-    end
-    return NecessaryPreferences(Relation(permutedims(signs) .>= 0, names), Relation(signs .<= 0, names),
-                                names, table.criteria)
+                               alternatives::Union{AbstractVector,Nothing} = nothing,
+                               within::OptionalName = nothing)::NecessaryPreferences
+    signs, about = compare(constraints, "necessary_preferences", scores, alternatives, within)
+    relations = (Relation(holds, about[1]) for holds in (signs .>= 0, signs' .<= 0))
+    return NecessaryPreferences(relations..., about...)
+end
+
+# The numbers of an analysis of alternatives, and then its alternatives, criteria and group.
+function compare(set::Any, analysis::String, scores::Any, names::Any, within::OptionalName)::Tuple
+    given = scores === nothing ? Constraints(set).scores : scores
+    table = given === nothing ? nothing : scores_on(given, set.criteria, names)
+    found = analyse(set, analysis; scores = table, within)
+    return (found.numbers, (found.row_names, sheet(:scores_part, table, "scores").headings, within))
 end
 
 """
@@ -76,39 +74,27 @@ function long_form(result::NecessaryPreferences)::NamedTuple
             possible = Bool[result.possible[a, b] for (a, b) in pairs])
 end
 
-function Base.show(io::IO, result::NecessaryPreferences)::Nothing
+Base.show(io::IO, result::NecessaryPreferences)::Nothing =
     print(io, "NecessaryPreferences(", length(result.alternatives), " alternatives)")
-end
 
-function Base.show(io::IO, ::MIME"text/plain", result::NecessaryPreferences)::Nothing
-    at_least, m = result.necessary.holds, length(result.alternatives)
-    marks = ["?", ">", "<", "="][1 .+ at_least .+ 2 .* at_least']
-    marks[1:m+1:end] .= ""
-    shown = sortperm([(count(==("<"), row), -count(==(">"), row)) for row in eachrow(marks)])[1:min(m, 20)]
-    places = numbered(length(shown))
-    println(io, "Necessary preferences: $(count(==("?"), marks) ÷ 2) of $(binomial(m, 2)) pairs are open")
-    println(io, "Criteria ($(length(result.criteria))): ", join(result.criteria, ", "))
-    println(io, "The row is at least as good as the column (>), at most (<), both (=), or it is open (?)")
-    show_grid(io, lpad.(places, ndigits(length(shown))) .* " " .* result.alternatives[shown], places,
-              marks[shown, shown])
-    length(shown) < m && print(io, "\nThe fields `necessary` and `possible` hold all $m alternatives.")
-    return nothing
-end
+signs(result::NecessaryPreferences)::Cells =
+    cells("necessary_preferences", result.necessary.holds .- 1, (), result.alternatives)
+
+Base.show(io::IO, ::MIME"text/plain", result::NecessaryPreferences)::Nothing =
+    print_report(io, signs(result); result.criteria, result.within)
+
+Base.summary(result::NecessaryPreferences)::NamedTuple =
+    columns_of(sheet(:table_summary, signs(result)), :alternative, 1:4)
 
 """
-    shapley_ranges(constraints) -> NamedTuple
+    shapley_ranges(constraints; within) -> NamedTuple
 
 The `least` and the `greatest` Shapley value that the statements allow each `criterion`, as three
-columns. Each bound is reached on its own.
+columns. Each bound is reached on its own. A group has a row too, for its value among its siblings.
+`within` a group, the rows are its members.
 """
-function shapley_ranges(constraints::Union{Constraints,ScoreTable})::NamedTuple
-    set = Constraints(constraints)
-    least, greatest = zeros(set.n), zeros(set.n)
-    with_handle(set) do handle
-        @checked capgen_shapley_ranges(handle::Ptr{Cvoid}, least::Ptr{Float64}, greatest::Ptr{Float64})
-    end
-    return (criterion = copy(set.criteria), least = least, greatest = greatest)
-end
+shapley_ranges(set::Union{Constraints,ScoreTable}; within::OptionalName = nothing)::NamedTuple =
+    columns_of(analyse(set, "shapley_ranges"; within), :criterion)
 
 """
     interaction_ranges(constraints) -> NamedTuple
@@ -117,12 +103,8 @@ Like [`shapley_ranges`](@ref), for the interaction index of each pair of a `firs
 criterion, in the order of [`interactions`](@ref).
 """
 function interaction_ranges(constraints::Union{Constraints,ScoreTable})::NamedTuple
-    set = Constraints(constraints)
-    pairs = [(i, j) for i in 1:set.n for j in i+1:set.n]
-    least, greatest = zeros(length(pairs)), zeros(length(pairs))
-    with_handle(set) do handle
-        @checked capgen_interaction_ranges(handle::Ptr{Cvoid}, least::Ptr{Float64}, greatest::Ptr{Float64})
-    end
-    return (first = set.criteria[first.(pairs)], second = set.criteria[last.(pairs)], least = least,
-            greatest = greatest)
+    names, ends = constraints.criteria, analyse(constraints, "interaction_ranges").numbers
+    pairs = [(i, j) for i in eachindex(names) for j in i+1:length(names)]
+    return (first = names[first.(pairs)], second = names[last.(pairs)], least = ends[:, 1],
+            greatest = ends[:, 2])
 end

@@ -13,18 +13,17 @@ mutable struct Progress
 end
 
 # Calls `work(progress)`. Work within it on the same task shares its line of progress.
-function with_progress(@nospecialize(work::Function))::Nothing
+function with_progress(@nospecialize(work::Function))::Any
     storage = task_local_storage()
     haskey(storage, Progress) && return work(storage[Progress])
     progress = Progress(time(), 0, 0, "", nothing)
     try
         storage[Progress] = progress
-        work(progress)
+        return work(progress)
     finally
         delete!(storage, Progress)
         isempty(progress.line) || write_line("", "\r")
     end
-    return nothing
 end
 
 # `print` may switch to another task, which must not happen within a call of the library.
@@ -66,7 +65,7 @@ end
 function run_checked(@nospecialize(call::Function))::Nothing
     callback = @cfunction(follow_progress, Cint, (Ref{Progress}, Cstring, Float64))
     set_progress = c_function(:capgen_set_progress)
-    with_progress() do progress
+    outcome = with_progress() do progress
         disable_sigint() do
             ccall(set_progress, Int32, (Ptr{Cvoid}, Ref{Progress}), callback, progress)
             status::Int32 = try
@@ -74,9 +73,10 @@ function run_checked(@nospecialize(call::Function))::Nothing
             finally
                 ccall(set_progress, Int32, (Ptr{Cvoid}, Ptr{Cvoid}), C_NULL, C_NULL)
             end
-            progress.stopped_by === nothing ? check(status) : throw(progress.stopped_by)
+            progress.stopped_by === nothing ? (status, last_notices()) : throw(progress.stopped_by)
         end
     end
+    signal(outcome...)
 end
 
 # Calls `step(first, done, length)` on consecutive ranges that cover `count` capacities from

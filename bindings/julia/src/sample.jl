@@ -39,8 +39,7 @@ function sample_capacities!(out::T, sampler::Sampler;
         throw(ArgumentError("out has gaps in memory; it must be an Array or a contiguous view"))
     end
     GC.@preserve out for_each_chunk(first, count, chunk_length(sampler)) do start, done, length
-        @checked capgen_sampler_fill(sampler::Ptr{Cvoid}, start::UInt64, length::Csize_t,
-                                     (pointer(out) + done * rows * sizeof(Float64))::Ptr{Float64})
+        call(:sampler_fill, sampler, start, length, pointer(out) + done * rows * sizeof(Float64))
     end
     return out
 end
@@ -58,14 +57,11 @@ The linear extensions of the capacities that [`sample_capacities`](@ref) gives. 
 the masks of the subsets, without the empty and the full set, by rising value.
 """
 function sample_extensions(sampler::Sampler, count::Real; first::Real = 0)::Matrix{UInt32}
-    fill(start::UInt64, length::Int, masks::Ptr{UInt32})::Nothing =
-        @checked capgen_sampler_fill_extensions(sampler::Ptr{Cvoid}, start::UInt64,
-                                                length::Csize_t, masks::Ptr{UInt32})
     # An empty call refuses a compact form, whose columns may be shorter than two values.
-    fill(UInt64(0), 0, Ptr{UInt32}(C_NULL))
+    call(:sampler_fill_extensions, sampler, UInt64(0), 0, C_NULL)
     out = new_result(UInt32, sampler.row_length - 2, count)
     GC.@preserve out for_each_chunk(first, size(out, 2), chunk_length(sampler)) do start, done, length
-        fill(start, length, pointer(out, 1 + done * size(out, 1)))
+        call(:sampler_fill_extensions, sampler, start, length, pointer(out, 1 + done * size(out, 1)))
     end
     return out
 end

@@ -19,77 +19,41 @@ advance it: capacity `i` is the same, bit for bit, for every count, thread count
 in place of `n` gives both.
 
 The fields `n`, `criteria`, `form` and `row_length`, the number of values in a capacity, may be read.
-Several tasks may draw from one sampler at once. It can be serialized, and so sent to a worker, which
-sets it up again.
+Several tasks may draw from one sampler at once. It can be serialized, sent to a worker, or kept as a
+constant of a precompiled package; it is then set up again.
 """
 struct Sampler
-    handle::Handle
+    object::Object
     n::Int
     row_length::Int
     form::Symbol
     criteria::Vector{String}
-    # The table that its statements were made on.
-    scores::Union{ScoreTable,Nothing}
-    # All that it was made from. This is what is saved, so the names in it never change.
-    recipe::NamedTuple
+end
+
+function Sampler(object::Object)
+    row_length = result_of(Csize_t, :sampler_shape, object, Ref{UInt32}())
+    names = sheet(:scores_part, made(:scores, :sampler_scores, object), "scores").headings
+    form = constant_names(:form)[result_of(UInt32, :sampler_form, object)+1]
+    return Sampler(object, length(names), row_length, form, names)
 end
 
 const Criteria = Union{AbstractVector,Tuple,ScoreTable,Nothing}
 
-function as_criteria(criteria::Criteria, n::Integer)::Vector{String}
-    criteria === nothing && return numbered(n)
-    names = String[string(name) for name in (criteria isa ScoreTable ? criteria.criteria : criteria)]
-    if length(names) != n || !allunique(names) || any(isempty, names)
-        refuse("criteria", names, "$n names that are neither empty nor repeated")
-    end
-    return names
-end
-
-# The n and the criteria of a constructor's arguments.
-counted(n::Real, criteria::Criteria)::Tuple = (as_n(n), criteria)
-
-function counted(table::ScoreTable, criteria::Criteria)::Tuple
-    names = as_criteria(something(criteria, table), size(table, 2))
-    return (as_n(length(names)), as_score_table(table, names; name = "n").criteria)
-end
-
-# Any kind of sampler. `start(Val(kind), out, seed, arguments...)` makes its handle.
-function new_sampler(kind::Symbol, arguments::Vector{Any}, seed::Real, threads::Real,
-                     criteria::Criteria, scores::Union{ScoreTable,Nothing} = nothing)::Sampler
-    key, thread_limit = as_whole(UInt64, "seed", seed), as_whole(UInt32, "threads", threads)
-    handle = Handle(out -> start(Val(kind), out, key, arguments...), :capgen_sampler_free)
-    n, row_length, form = Ref{UInt32}(), Ref{Csize_t}(), Ref{UInt32}()
-    @checked capgen_sampler_set_threads(handle::Ptr{Cvoid}, thread_limit::UInt32)
-    @checked capgen_sampler_shape(handle::Ptr{Cvoid}, n::Ref{UInt32}, row_length::Ref{Csize_t})
-    @checked capgen_sampler_form(handle::Ptr{Cvoid}, form::Ref{UInt32})
-    names = as_criteria(criteria, n[])
-    recipe = (kind = kind, arguments = arguments, seed = key, threads = thread_limit,
-              criteria = names, scores = scores, version = string(version()))
-    return Sampler(handle, n[], row_length[], constant_names(:form)[form[]+1], names, scores, recipe)
+# Any kind of sampler, from the library's arguments. A score table may stand for `n` or `criteria`.
+function new_sampler(kind::String, seed::Real, threads::Real, statements::Any = C_NULL;
+                     n::Any = nothing, criteria::Criteria = nothing, settings...)::Sampler
+    n, criteria = (one isa ScoreTable ? as_table(one, "table") : one for one in (n, criteria))
+    given = arguments(; n, criteria = as_names(criteria), threads, settings...)
+    object = made(:sampler, :sampler_of_kind, kind, statements, as_whole(UInt64, "seed", seed), given)
+    object.saved, object.threads = save(object), threads
+    return Sampler(object)
 end
 
 function Sampler(n::Union{Real,ScoreTable}; method::Symbol = :two_layer, seed::Real = rand(UInt64),
                  steps::Union{Real,Nothing} = nothing, threads::Real = 0,
                  criteria::Criteria = nothing)::Sampler
-    count, names = counted(n, criteria)
-    whole_steps = steps === nothing ? nothing : as_whole(UInt64, "steps", steps)
-    return new_sampler(:method, Any[count, method, whole_steps], seed, threads, names)
-end
-
-function start(::Val{:method}, out::Ref, seed::UInt64, n::UInt32, method::Symbol,
-               steps::Union{UInt64,Nothing})::Nothing
-    number = as_choice("method", method, constant_names(:method))
-    if steps === nothing
-        return @checked capgen_sampler_new(n::UInt32, number::UInt32, seed::UInt64, out::Ref{Ptr{Cvoid}})
-    end
-    try
-        @checked capgen_sampler_new_with_steps(n::UInt32, number::UInt32, steps::UInt64,
-                                               seed::UInt64, out::Ref{Ptr{Cvoid}})
-    catch error
-        # Release 1.0 refused steps for other methods in Julia, and so threw this type.
-        error isa CapGenError && error.status == :invalid_argument && method != :markov || rethrow()
-        throw(ArgumentError(error.message))
-    end
+    as_choice("method", method, constant_names(:method))
+    return new_sampler("method", seed, threads; n, criteria, method, steps)
 end
 
 """
@@ -103,13 +67,7 @@ most 20, and `prod(block_sizes .+ 1)` is at most 65536. A capacity has all `2^n`
 """
 function block_symmetric_sampler(block_sizes::AbstractVector{<:Real}; seed::Real = rand(UInt64),
                                  threads::Real = 0, criteria::Criteria = nothing)::Sampler
-    sizes = UInt32[as_whole(UInt32, "block_sizes[$i]", size) for (i, size) in pairs(block_sizes)]
-    return new_sampler(:block_symmetric, Any[sizes], seed, threads, criteria)
-end
-
-function start(::Val{:block_symmetric}, out::Ref, seed::UInt64, sizes::Vector{UInt32})::Nothing
-    @checked capgen_sampler_new_block_symmetric(length(sizes)::Csize_t, sizes::Ptr{UInt32},
-                                                seed::UInt64, out::Ref{Ptr{Cvoid}})
+    return new_sampler("block_symmetric", seed, threads; block_sizes, criteria)
 end
 
 """
@@ -120,21 +78,15 @@ values of the criteria 1, ..., n and then of the pairs 12, 13, ..., 1n, 23, ...
 """
 function two_additive_sampler(n::Union{Real,ScoreTable}; seed::Real = rand(UInt64),
                               threads::Real = 0, criteria::Criteria = nothing)::Sampler
-    count, names = counted(n, criteria)
-    return new_sampler(:two_additive, Any[count], seed, threads, names)
+    return new_sampler("two_additive", seed, threads; n, criteria)
 end
 
-function start(::Val{:two_additive}, out::Ref, seed::UInt64, n::UInt32)::Nothing
-    @checked capgen_sampler_new_two_additive(n::UInt32, seed::UInt64, out::Ref{Ptr{Cvoid}})
-end
+passed(sampler::Sampler)::Tuple = passed(sampler.object)
 
-Base.cconvert(::Type{Ptr{Cvoid}}, sampler::Sampler)::Handle = sampler.handle
+Base.show(io::IO, ::MIME"text/plain", sampler::Sampler)::Nothing =
+    print(io, text_of(:sampler_description, sampler))
 
 Base.show(io::IO, sampler::Sampler)::Nothing =
     print(io, "Sampler(", sampler.n, " criteria, ", sampler.row_length, " values a capacity)")
 
-function chunk_length(sampler::Sampler)::Int
-    length = Ref{Csize_t}()
-    @checked capgen_sampler_chunk_length(sampler::Ptr{Cvoid}, length::Ref{Csize_t})
-    return length[]
-end
+chunk_length(sampler::Sampler)::Int = result_of(Csize_t, :sampler_chunk_length, sampler)

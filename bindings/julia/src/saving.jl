@@ -1,42 +1,22 @@
-# Statements and samplers under `serialize`. Each is stored as a named tuple, to which a later
-# release may add names. Release 1.0 stored a handle in its place, and so lost the contents.
+# Objects under `serialize`. It writes fields without their number, so a bare type stands for what an
+# earlier release saved. Today's objects go under this tag, with a tuple of what they are made of.
+struct Saved{T} end
 
-function serialize_as(serializer::AbstractSerializer, type::Type, stored::NamedTuple)::Nothing
-    Serialization.serialize_type(serializer, type)
-    Serialization.serialize(serializer, stored)
+const Plain = Union{ScoreTable,Constraints,Acceptability,NecessaryPreferences,LeadRanges,Repair}
+
+contents(object::Plain)::Tuple = ntuple(i -> getfield(object, i), nfields(object))
+contents(sampler::Sampler)::Tuple = (:sampler, sampler.object.saved, sampler.object.threads)
+contents(assessment::Assessment)::Tuple = (:assessment, save(getfield(assessment, :object)), 0)
+
+function serialize(stream::AbstractSerializer, object::Union{Plain,Sampler,Assessment})::Nothing
+    Serialization.serialize_type(stream, Saved{typeof(object)})
+    serialize(stream, contents(object))
     return nothing
 end
 
-function Serialization.serialize(serializer::AbstractSerializer, set::Constraints)::Nothing
-    serialize_as(serializer, Constraints, contents(set))
-end
-
-function Serialization.deserialize(serializer::AbstractSerializer, ::Type{Constraints})::Constraints
-    stored = Serialization.deserialize(serializer)
-    if stored isa Handle
-        n, form = (Serialization.deserialize(serializer) for _ in 1:2)
-        lost = (kind = LOST, arguments = Float64[], text = "what release 1.0 could not save")
-        return Constraints(n, form, numbered(n), nothing, [lost])
-    end
-    return Constraints(length(stored.criteria), stored.form, stored.criteria, stored.scores,
-                       stored.statements)
-end
-
-function Serialization.serialize(serializer::AbstractSerializer, sampler::Sampler)::Nothing
-    serialize_as(serializer, Sampler, sampler.recipe)
-end
-
-function Serialization.deserialize(serializer::AbstractSerializer, ::Type{Sampler})::Sampler
-    stored = Serialization.deserialize(serializer)
-    if stored isa Handle
-        n, row_length = (Serialization.deserialize(serializer) for _ in 1:2)
-        return Sampler(stored, n, row_length, :unknown, numbered(n), nothing, (kind = :lost,))
-    end
-    stored.kind == :lost && throw(lost_contents())
-    made = VersionNumber(stored.version)
-    if stored.kind == :compatible && (made.major, made.minor) != (version().major, version().minor)
-        @warn "capgen $(stored.version) made this sampler; its seed may name other rows now"
-    end
-    return new_sampler(stored.kind, stored.arguments, stored.seed, stored.threads, stored.criteria,
-                       stored.scores)
+function deserialize(stream::AbstractSerializer, ::Type{Saved{T}})::T where {T}
+    stored = deserialize(stream)
+    length(stored) == (T <: Plain ? fieldcount(T) : 3) ||
+        throw(ArgumentError("this $(nameof(T)) is damaged, or a later release saved it; upgrade CapGen"))
+    return T <: Plain ? T(stored...) : T(loaded(Object(stored...)))
 end

@@ -10,31 +10,29 @@ const Amounts = Union{Real,AbstractVector{<:Real}}
 
 The Choquet integral of the alternative `better` exceeds that of `worse` by at least `margin`.
 """
-function add_preference!(set::Constraints, better::Any, worse::Any;
-                         margin::Amounts = 0)::Constraints
-    return add!(set, "preference", read_alternatives, (better = better, worse = worse),
-                (margin = margin,))
-end
+add_preference!(set::Constraints, better::Any, worse::Any; margin::Amounts = 0,
+                within::OptionalName = nothing)::Constraints =
+    compare!(set, "preference"; better, worse, margin, within)
 
 """
     add_ranking!(constraints, alternatives; margin = 0)
 
-Prefer each of `alternatives` to the next: a vector or a table of them, from the best down.
+Prefer each of `alternatives` to the next: a vector or a table of them, from the best down. Those
+in an inner vector tie, as in `["A", ["B", "C"], "D"]`.
 """
-function add_ranking!(set::Constraints, alternatives::Any; margin::Amounts = 0)::Constraints
-    return add_steps!(set, "preference", read_alternatives, "alternatives", alternatives, margin)
-end
+add_ranking!(set::Constraints, alternatives::Any; margin::Amounts = 0,
+             within::OptionalName = nothing)::Constraints =
+    state!(set, "ranking"; alternatives = by_place(subjects(set, alternatives, "alternatives")),
+           margin, within)
 
 """
     add_indifference!(constraints, first, second; tolerance = 0)
 
 The Choquet integrals of two alternatives differ by at most `tolerance`.
 """
-function add_indifference!(set::Constraints, first::Any, second::Any;
-                           tolerance::Amounts = 0)::Constraints
-    return add!(set, "indifference", read_alternatives, (first = first, second = second),
-                (tolerance = tolerance,))
-end
+add_indifference!(set::Constraints, first::Any, second::Any; tolerance::Amounts = 0,
+                  within::OptionalName = nothing)::Constraints =
+    compare!(set, "indifference"; first, second, tolerance, within)
 
 """
     add_intensity!(constraints, better, worse, other_better, other_worse; margin = 0)
@@ -42,73 +40,64 @@ end
 The lead of `better` over `worse` exceeds that of `other_better` over `other_worse` by at least
 `margin`. It does not say that either lead is positive.
 """
-function add_intensity!(set::Constraints, better::Any, worse::Any, other_better::Any,
-                        other_worse::Any; margin::Amounts = 0)::Constraints
-    return add!(set, "intensity", read_alternatives, (better = better, worse = worse,
-                other_better = other_better, other_worse = other_worse), (margin = margin,))
-end
+add_intensity!(set::Constraints, better::Any, worse::Any, other_better::Any, other_worse::Any;
+               margin::Amounts = 0, within::OptionalName = nothing)::Constraints =
+    compare!(set, "intensity"; better, worse, other_better, other_worse, margin, within)
 
 """
     add_importance!(constraints, more, less; margin = 0)
 
 The Shapley value of criterion `more` exceeds that of `less` by at least `margin`.
 """
-function add_importance!(set::Constraints, more::Any, less::Any; margin::Amounts = 0)::Constraints
-    return add!(set, "importance", read_criteria, (more = more, less = less), (margin = margin,))
-end
+add_importance!(set::Constraints, more::Any, less::Any; margin::Amounts = 0,
+                within::OptionalName = nothing)::Constraints =
+    state!(set, "importance"; more, less, margin, within)
 
 """
     add_importance_ranking!(constraints, criteria; margin = 0)
 
-Each of `criteria` is more important than the next.
+Each of `criteria` is more important than the next. Those in an inner vector are as important as
+each other.
 """
-function add_importance_ranking!(set::Constraints, criteria::Any; margin::Amounts = 0)::Constraints
-    return add_steps!(set, "importance", read_criteria, "criteria", criteria, margin)
-end
+add_importance_ranking!(set::Constraints, criteria::Any; margin::Amounts = 0,
+                        within::OptionalName = nothing)::Constraints =
+    state!(set, "importance_ranking"; criteria = by_place(criteria), margin, within)
 
 """
     add_equal_importance!(constraints, first, second; tolerance = 0)
 
 The Shapley values of two criteria differ by at most `tolerance`.
 """
-function add_equal_importance!(set::Constraints, first::Any, second::Any;
-                               tolerance::Amounts = 0)::Constraints
-    return add!(set, "equal_importance", read_criteria, (first = first, second = second),
-                (tolerance = tolerance,))
-end
+add_equal_importance!(set::Constraints, first::Any, second::Any; tolerance::Amounts = 0,
+                      within::OptionalName = nothing)::Constraints =
+    state!(set, "equal_importance"; first, second, tolerance, within)
 
 """
     add_shapley_interval!(constraints, criterion, lower, upper)
 
 The Shapley value of `criterion` lies from `lower` to `upper`. An infinite bound is no bound.
 """
-function add_shapley_interval!(set::Constraints, criterion::Any, lower::Amounts,
-                               upper::Amounts)::Constraints
-    return add!(set, "shapley_interval", read_criteria, (criterion = criterion,),
-                (lower = lower, upper = upper))
-end
+add_shapley_interval!(set::Constraints, criterion::Any, lower::Amounts, upper::Amounts;
+                      within::OptionalName = nothing)::Constraints =
+    state!(set, "shapley_interval"; criterion, lower, upper, within)
 
 """
     add_positive_interaction!(constraints, first, second; margin = 0)
 
 Two criteria are complementary: their interaction index is at least `margin`.
 """
-function add_positive_interaction!(set::Constraints, first::Any, second::Any;
-                                   margin::Amounts = 0)::Constraints
-    return add!(set, "positive_interaction", read_criteria, (first = first, second = second),
-                (margin = margin,))
-end
+add_positive_interaction!(set::Constraints, first::Any, second::Any; margin::Amounts = 0,
+                          within::OptionalName = nothing)::Constraints =
+    state!(set, "positive_interaction"; first, second, margin, within)
 
 """
     add_negative_interaction!(constraints, first, second; margin = 0)
 
 Two criteria are redundant: their interaction index is at most `-margin`.
 """
-function add_negative_interaction!(set::Constraints, first::Any, second::Any;
-                                   margin::Amounts = 0)::Constraints
-    return add!(set, "negative_interaction", read_criteria, (first = first, second = second),
-                (margin = margin,))
-end
+add_negative_interaction!(set::Constraints, first::Any, second::Any; margin::Amounts = 0,
+                          within::OptionalName = nothing)::Constraints =
+    state!(set, "negative_interaction"; first, second, margin, within)
 
 """
     add_higher_interaction!(constraints, first, second, third, fourth; margin = 0)
@@ -116,44 +105,34 @@ end
 The interaction index of `first` and `second` exceeds that of `third` and `fourth` by at least
 `margin`. Signs count: -0.1 is higher than -0.3.
 """
-function add_higher_interaction!(set::Constraints, first::Any, second::Any, third::Any, fourth::Any;
-                                 margin::Amounts = 0)::Constraints
-    return add!(set, "higher_interaction", read_criteria, (first = first, second = second,
-                third = third, fourth = fourth), (margin = margin,))
-end
+add_higher_interaction!(set::Constraints, first::Any, second::Any, third::Any, fourth::Any;
+                        margin::Amounts = 0, within::OptionalName = nothing)::Constraints =
+    state!(set, "higher_interaction"; first, second, third, fourth, margin, within)
 
 """
     add_interaction_interval!(constraints, first, second, lower, upper)
 
 The interaction index of two criteria lies from `lower` to `upper`.
 """
-function add_interaction_interval!(set::Constraints, first::Any, second::Any, lower::Amounts,
-                                   upper::Amounts)::Constraints
-    return add!(set, "interaction_interval", read_criteria, (first = first, second = second),
-                (lower = lower, upper = upper))
-end
+add_interaction_interval!(set::Constraints, first::Any, second::Any, lower::Amounts,
+                          upper::Amounts; within::OptionalName = nothing)::Constraints =
+    state!(set, "interaction_interval"; first, second, lower, upper, within)
 
 """
     add_capacity_interval!(constraints, subset, lower, upper)
 
 The value of `subset`, a vector or set of criteria, lies from `lower` to `upper`.
 """
-function add_capacity_interval!(set::Constraints, subset::Any, lower::Amounts,
-                                upper::Amounts)::Constraints
-    return add!(set, "capacity_interval", read_subset, (subset = subset,),
-                (lower = lower, upper = upper))
-end
+add_capacity_interval!(set::Constraints, subset::Any, lower::Amounts, upper::Amounts)::Constraints =
+    state!(set, "capacity_interval"; subset, lower, upper)
 
 """
     add_linear!(constraints, coefficients, lower, upper)
 
 `lower <= sum(coefficients .* capacity) <= upper`, for a capacity in the form of `constraints`.
 """
-function add_linear!(set::Constraints, coefficients::Any, lower::Amounts,
-                     upper::Amounts)::Constraints
-    return add!(set, "linear", read_coefficients, (coefficients = coefficients,),
-                (lower = lower, upper = upper))
-end
+add_linear!(set::Constraints, coefficients::Any, lower::Amounts, upper::Amounts)::Constraints =
+    state!(set, "linear"; coefficients, lower, upper)
 
 """
     add_family!(constraints, family; k, level)
@@ -173,11 +152,8 @@ The last two need the general form. [`constrained_sampler`](@ref) takes no famil
 """
 function add_family!(set::Constraints, family::Symbol; k::Union{Real,Nothing} = nothing,
                      level::Union{Real,Nothing} = nothing)::Constraints
-    number = as_choice("family", family, constant_names(:family))
-    # The library takes 0 for "unused", but it is a level too.
-    family == :k_interactive && level === nothing && refuse("level", level, "from 0 to 1")
-    arguments = Float64[number, something(k, 0), something(level, 0)]
-    return append_statements!(set, "family", ["family" => [subject(arguments)]], NamedTuple())
+    as_choice("family", family, constant_names(:family))
+    return state!(set, "family"; family, k = k == 0 ? nothing : k, level)
 end
 
 """
@@ -189,65 +165,29 @@ function add_family(set::Union{Constraints,ScoreTable}, family::Symbol; settings
     return add_family!(Constraints(set), family; settings...)
 end
 
-# Adds statements about `subjects`, each of which `read` takes.
-function add!(set::Constraints, kind::String, read::Function, @nospecialize(subjects::NamedTuple),
-              @nospecialize(amounts::NamedTuple))::Constraints
-    columns = [string(name) => read(set, string(name), subjects[name]) for name in keys(subjects)]
-    return append_statements!(set, kind, columns, amounts)
+# Adds the statements that the library makes of these arguments.
+state!(set::Constraints, kind::String; @nospecialize(settings...))::Constraints =
+    change!(own -> call(:constraints_state, own, kind, arguments(; settings...)), set)
+
+# The same for a statement about alternatives.
+function compare!(set::Constraints, kind::String; @nospecialize(settings...))::Constraints
+    is_amount(name::Symbol)::Bool = name in (:margin, :tolerance, :within)
+    return state!(set, kind; (name => is_amount(name) ? value : subjects(set, value, string(name))
+                              for (name, value) in settings)...)
 end
 
-# Adds a statement about each element of `ranking` and the next.
-function add_steps!(set::Constraints, kind::String, read::Function, name::String, ranking::Any,
-                    margin::Amounts)::Constraints
-    ranked = read(set, name, ranking)
-    length(ranked) < 2 && refuse(name, ranking, "two or more $name")
-    seen = Set{Subject}()
-    for (place, one) in enumerate(ranked)
-        one in seen && throw(ArgumentError(
-            "$name repeats itself at place $place; each may have one place only"))
-        push!(seen, one)
+# Alternatives as the library takes them: names, or tables.
+function subjects(set::Constraints, value::Any, name::String)::Any
+    value isa Name && return value
+    if value isa AbstractVector{<:Real} && !all(isfinite, value)
+        # Programs have always caught this type here.
+        throw(CapGenError(:invalid_argument, "$name is $value; every score must be finite"))
     end
-    steps = [name => ranked[1:end-1], name => ranked[2:end]]
-    return append_statements!(set, kind, steps, (margin = margin,))
+    is_row(value) && return as_row(value, name, set.criteria)
+    is_list = value isa Union{AbstractVector,Tuple} && !(eltype(value) <: NamedTuple && !isempty(value))
+    return is_list ? Any[subjects(set, one, name) for one in value] : as_table(value, name)
 end
 
-# The library checks the new statements at once, and words them.
-function append_statements!(set::Constraints, kind::String,
-                            subjects::Vector{Pair{String,Vector{Subject}}},
-                            @nospecialize(amounts::NamedTuple))::Constraints
-    lengths = length.(last.(subjects))
-    count = 0 in lengths ? 0 : maximum(lengths)
-    columns = [subjects; [string(name) => subject.([amounts[name];]) for name in keys(amounts)]]
-    for (name, column) in columns
-        length(column) in (1, count) || throw(DimensionMismatch(
-            "$name has $(length(column)) elements; it must have one, or one for each of the " *
-            "$count statements"))
-    end
-    # The earlier statements are gone through only to let the library refuse one too many.
-    fits = length(set) + count <= with_handle(statement_limit, set, Statement[])
-    added = with_handle(set, fits ? Statement[] : set.statements) do handle
-        return map(1:count) do i
-            own = Subject[column[min(i, end)] for (_, column) in columns]
-            arguments = reduce(vcat, [one.numbers for one in own])
-            add_to(handle, kind, arguments)
-            text = statement_text(handle, i, [set.criteria; [one.name for one in own]])
-            return (kind = kind, arguments = arguments, text = text)
-        end
-    end
-    append!(set.statements, added)
-    return set
-end
-
-function statement_limit(handle::Handle)::Int
-    count, limit = Ref{Csize_t}(), Ref{Csize_t}()
-    @checked capgen_constraints_count(handle::Ptr{Cvoid}, count::Ref{Csize_t}, limit::Ref{Csize_t})
-    return limit[]
-end
-
-function statement_text(handle::Handle, number::Int, names::Vector{String})::String
-    return text_of() do size, out, bytes
-        @checked capgen_constraints_text(handle::Ptr{Cvoid}, (number - 1)::Csize_t,
-                                         length(names)::Csize_t, names::Ptr{Cstring}, size::Csize_t,
-                                         out::Ptr{UInt8}, bytes::Ref{Csize_t})
-    end
-end
+# The members of one element share a place.
+by_place(ranked::Any)::Any =
+    ranked isa Union{AbstractVector,Tuple} ? (Pair(one...) for one in enumerate(ranked)) : ranked

@@ -1,13 +1,7 @@
-# Hands the cells of users' tables to the library, which finds the scores and words each fault.
+# Tables and named arguments on their way to the library, and results on their way back.
 
-# A table before it is read. Each matrix has one row of the table a column.
-struct Cells
-    name::String
-    numbers::Matrix{Float64}
-    texts::Vector{String}
-    row_names::Vector{String}
-    headings::Vector{String}
-end
+const Name = Union{AbstractString,Symbol}
+const OptionalName = Union{Name,Nothing}
 
 struct CTable
     rows::Csize_t
@@ -19,130 +13,111 @@ struct CTable
     name::Ptr{UInt8}
 end
 
-struct CRequest
-    measurements::UInt8
-    name_column::Ptr{UInt8}
-    criterion_count::Csize_t
-    criteria::Ptr{Ptr{UInt8}}
-    alternative_count::Csize_t
-    alternatives::Ptr{Ptr{UInt8}}
+struct CArgument
+    name::Ptr{UInt8}
+    label::Ptr{UInt8}
+    text::Ptr{UInt8}
+    number::Float64
+    scores::Ptr{Cvoid}
+    table::Ptr{CTable}
+    file::Ptr{UInt8}
+    length::Csize_t
 end
 
-numbered(count::Integer)::Vector{String} = string.(1:count)
-
-cell_number(cell::Any)::Float64 = cell isa Real ? cell : NaN
-
-function cell_text(cell::Any)::String
-    cell isa Real && return isnan(cell) ? "NaN" : ""
-    return cell === nothing ? "missing" : string(cell)
+# Structures of C, and all that they point to.
+struct Rooted{T}
+    items::Vector{T}
+    roots::Vector{Any}
 end
 
-function Cells(name::AbstractString, data::AbstractMatrix, headings::AbstractVector = String[])
-    by_row = permutedims(Matrix(data))
-    numbers = map!(cell_number, Matrix{Float64}(undef, size(by_row)), by_row)
-    texts = any(isnan, numbers) ? String[cell_text(cell) for cell in vec(by_row)] : String[]
-    return Cells(name, numbers, texts, String[], String[string(heading) for heading in headings])
+Base.unsafe_convert(::Type{Ptr{Cvoid}}, rooted::Rooted)::Ptr{Cvoid} = pointer(rooted.items)
+passed(given::Rooted{CArgument})::Tuple = (length(given.items), given)
+
+const Cells = Rooted{CTable}
+
+# The contents of a file. One byte past the library's limit of 64 MiB has it refused.
+struct File
+    bytes::Vector{UInt8}
+end
+
+as_names(names::Any)::Any =
+    names isa Union{Nothing,Object} ? names : String[string(name) for name in names]
+
+cell_text(cell::Any)::String =
+    cell isa Real ? (isnan(cell) ? "NaN" : "") : string(something(cell, missing))
+
+function cells(name::String, data::AbstractMatrix, headings::Any = (), row_names::Any = ())::Cells
+    by_row = vec(permutedims(Matrix(data)))
+    numbers = Float64[cell isa Real ? cell : NaN for cell in by_row]
+    lists = as_names.((any(isnan, numbers) ? cell_text.(by_row) : (), row_names, headings))
+    arrays = [pointer.(list) for list in lists]
+    pointers = (isempty(array) ? C_NULL : pointer(array) for array in arrays)
+    table = CTable(size(data)..., pointer(numbers), pointers..., pointer(name))
+    return Cells([table], [name, numbers, lists, arrays])
 end
 
 # What `readdlm(file, ','; header = true)` gives.
-Cells(name::AbstractString, (data, header)::NTuple{2,AbstractMatrix}) =
-    Cells(name, data, vec(header))
+cells(name::String, (data, top)::NTuple{2,AbstractMatrix})::Cells = cells(name, data, vec(top))
 
-function Cells(name::AbstractString, rows::AbstractVector{<:NamedTuple})
+function cells(name::String, rows::AbstractVector{<:NamedTuple})::Cells
     headings = isempty(rows) ? () : keys(first(rows))
-    return Cells(name, Any[row[heading] for row in rows, heading in headings], collect(headings))
+    return cells(name, Any[row[heading] for row in rows, heading in headings], headings)
 end
 
-function Cells(name::AbstractString, data::Any)
+function cells(name::String, data::Any)::Cells
     headings = data isa Union{Array,AbstractDict} ? [] : collect(propertynames(data))
     columns = [getproperty(data, heading) for heading in headings]
-    is_column(column::Any)::Bool = column isa AbstractVector && axes(column) == axes(columns[1])
-    if isempty(columns) || !all(is_column, columns)
+    if isempty(columns) || !all(one -> one isa AbstractVector && axes(one) == axes(columns[1]), columns)
         throw(ArgumentError("$name is a $(typeof(data)); it must be a matrix with one " *
                             "alternative a row, or a table of columns of one length"))
     end
-    cells = Any[column[row] for row in eachindex(columns[1]), column in columns]
-    return Cells(name, cells, headings)
+    return cells(name, Any[column[row] for row in eachindex(columns[1]), column in columns], headings)
 end
 
-# Calls `use` with C arrays of the `lists`, where an empty one is NULL.
-function with_texts(use::Function, lists::Vector{String}...)::Any
-    arrays = [pointer.(list) for list in lists]
-    GC.@preserve lists arrays use((isempty(array) ? C_NULL : pointer(array) for array in arrays)...)
+# The named arguments of a call. One that is `nothing` is left out.
+function arguments(; @nospecialize(given...))::Rooted{CArgument}
+    list = add!(Rooted(CArgument[], []), "count_from", "", 1)
+    foreach(((name, value),) -> value === nothing || add!(list, string(name), "", value), given)
+    return list
 end
 
-# Calls `call(table, size, out, length)` for the length of its text, and then for that text, if any.
-function table_call(call::Function, cells::Cells)::String
-    bytes = Ref{Csize_t}()
-    GC.@preserve cells with_texts(cells.texts, cells.row_names, cells.headings) do lists...
-        columns, rows = size(cells.numbers)
-        table = Ref(CTable(rows, columns, pointer(cells.numbers), lists..., pointer(cells.name)))
-        try
-            call(table, 0, UInt8[], bytes)
-        catch error
-            # Release 1.0 checked tables in Julia, and so threw this type.
-            error isa CapGenError && error.status == :invalid_argument || rethrow()
-            throw(ArgumentError(error.message))
-        end
-        text = zeros(UInt8, bytes[] + 1)
-        bytes[] > 0 && call(table, length(text), text, bytes)
-        return String(text[1:end-1])
+function add!(list::Rooted{CArgument}, name::String, label::String, @nospecialize(value::Any))::Rooted
+    value = value isa Union{Name,Bool,Char} ? string(value) : value === missing ? NaN : value
+    if value isa Union{String,Real,Object,Cells,File}
+        push!(list.roots, name, label, value)
+        bytes = value isa File ? (pointer(value.bytes), length(value.bytes)) : (C_NULL, 0)
+        push!(list.items, CArgument(
+            pointer(name), pointer(label), value isa String ? pointer(value) : C_NULL,
+            value isa Real ? value : 0, value isa Object ? value.pointer : C_NULL,
+            value isa Cells ? pointer(value.items) : C_NULL, bytes...))
+    elseif value isa Pair
+        # A group in a group is a member of it too.
+        isempty(label) || add!(list, name, label, string(value.first))
+        add!(list, name, string(value.first), value.second)
+    elseif value isa Union{AbstractArray,Tuple,AbstractSet,NamedTuple,AbstractDict,Base.Generator}
+        isempty(value) && add!(list, name, label, cells(name, zeros(0, 0)))
+        foreach(one -> add!(list, name, label, one), value isa NamedTuple ? pairs(value) : value)
+    else
+        refuse(name, value, "names or numbers")
+    end
+    return list
+end
+
+# The table that a C function gives, as its `row_names`, `headings` and `numbers`.
+function sheet(name::Symbol, values...)::NamedTuple
+    return closing(made(:table, name, values...)) do object
+        table = unsafe_load(Ptr{CTable}(object.pointer))
+        return (row_names = unsafe_string.(unsafe_wrap(Array, table.row_names, table.rows)),
+                headings = unsafe_string.(unsafe_wrap(Array, table.headings, table.columns)),
+                numbers = permutedims(unsafe_wrap(Array, table.numbers, (table.columns, table.rows))))
     end
 end
 
-warn(text::String)::Nothing = foreach(line -> @warn(line), split(text, '\n'; keepempty = false))
-
-# The places from 1 that the library gave, as the indices that have them.
-indices_of(places::Vector{Int32})::Vector{Int} = sort!(findall(>(0), places); by = i -> places[i])
-
-# Gives the scores, one alternative a row, and the names of their rows and columns.
-function read_table(cells::Cells, criteria::Vector{String}; measurements::Bool = false,
-                    name_column::String = "", alternatives::Vector{String} = String[],
-                    quiet::Bool = false)::NamedTuple
-    column_places, row_places = (zeros(Int32, count) for count in size(cells.numbers))
-    warnings = GC.@preserve name_column with_texts(criteria, alternatives) do wanted, listed
-        request = Ref(CRequest(measurements, pointer(name_column), length(criteria), wanted,
-                               length(alternatives), listed))
-        return table_call(cells) do table, size, out, bytes
-            @checked capgen_read_table(table::Ref{CTable}, request::Ref{CRequest},
-                                       row_places::Ptr{Int32}, column_places::Ptr{Int32},
-                                       size::Csize_t, out::Ptr{UInt8}, bytes::Ref{Csize_t})
-        end
-    end
-    quiet || warn(warnings)
-    rows, columns = indices_of(row_places), indices_of(column_places)
-    names_at = findfirst(<(0), column_places)
-    headings = !isempty(cells.headings) ? cells.headings[columns] :
-               isempty(criteria) ? numbered(length(columns)) : criteria
-    return (scores = permutedims(cells.numbers[columns, rows]), rows = rows, columns = columns,
-            criteria = headings,
-            alternatives = String[row_name(cells, row, names_at) for row in rows])
+# A sheet as a named tuple of columns, after one for its `rows`. Those at `whole` are counts.
+function columns_of(found::NamedTuple, rows::Symbol, whole::UnitRange{Int} = 1:0)::NamedTuple
+    columns = (j in whole ? Int.(one) : copy(one) for (j, one) in enumerate(eachcol(found.numbers)))
+    return (; rows => found.row_names, zip(Symbol.(found.headings), columns)...)
 end
 
-function row_name(cells::Cells, row::Int, column::Union{Int,Nothing})::String
-    column === nothing && return isempty(cells.row_names) ? string(row) : cells.row_names[row]
-    number = cells.numbers[column, row]
-    isnan(number) && return cells.texts[LinearIndices(cells.numbers)[column, row]]
-    return isinteger(number) ? string(BigInt(number)) : string(number)
-end
-
-can_name_rows(names::Vector{String})::Bool = allunique(names) && !any(isempty, names)
-
-# The same for `data` whose rows the user may have named. Such names may repeat.
-function read_table(data::Any, criteria::Vector{String}, name::AbstractString,
-                    labels::Union{AbstractVector,Nothing}; settings...)::NamedTuple
-    cells = Cells(name, data)
-    columns, rows = size(cells.numbers)
-    by_position = data isa AbstractMatrix{<:Union{Real,Missing}} && isempty(cells.headings)
-    if by_position && !(length(criteria) in (0, columns))
-        throw(DimensionMismatch(
-            "$name has $columns columns; it must have $(length(criteria)), one for each criterion"))
-    end
-    labels === nothing && return read_table(cells, criteria; settings...)
-    names = String[string(label) for label in labels]
-    length(names) == rows || throw(DimensionMismatch(
-        "alternatives has $(length(names)) names; it must have $rows, one for each row of $name"))
-    can_name_rows(names) && copy!(cells.row_names, names)
-    found = read_table(cells, criteria; settings...)
-    return merge(found, (alternatives = names[found.rows],))
-end
+print_report(io::IO, result::Cells; settings...)::Nothing =
+    print(io, text_of(:table_report, result, arguments(; settings...)))

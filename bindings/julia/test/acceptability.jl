@@ -18,7 +18,7 @@ let scores = [1 0; 0.25 0.25; 0 0], sampler = Sampler(2; method = :exact, seed =
 
     @testset "show lists the best first" begin
         result = acceptability(scores[[3, 1], :], sampler, 10; alternatives = ["none", "cheap"])
-        @test occursin(r"cheap +100 +0 +1.0\nnone +0 +100 +2.0$", repr("text/plain", result))
+        @test occursin(r"cheap +100 +0 +1.00\nnone +0 +100 +2.00\nThe winner is settled", repr("text/plain", result))
         @test repr(result) == "Acceptability(2 alternatives, 10 capacities)"
     end
 
@@ -28,8 +28,9 @@ let scores = [1 0; 0.25 0.25; 0 0], sampler = Sampler(2; method = :exact, seed =
         @test result.expected_ranks ≈ [2 - share, 1 + share, 3]
         @test result.mean_capacity ≈ sum(sample_capacities(sampler, 1000); dims = 2) / 1000
         @test result.next_question == ("a", "b") && result.confidence === nothing
-        @test occursin(r"Criteria \(2\): 1, 2\n.*Next question: a"s, repr("text/plain", result))
+        @test occursin(r"Criteria \(2\): 1, 2\n.*Deciding question: a"s, repr("text/plain", result))
         @test map(column -> column[2], long_form(result, :pairwise))[:winning_index] == share
+        @test result.deciding_question == ("a", "b") && summary(result).worst_rank == [2, 2, 3]
         @test long_form(result).rank == repeat(1:3, 3)
         @test isnan.(shapley(result.central)[1, :]) == [false, false, true]
         @test isnan.(to_moebius(result.central)[2, :]) == [false, false, true]

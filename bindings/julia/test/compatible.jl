@@ -8,8 +8,6 @@ thin() = add_shapley_interval!(add_importance_ranking!(Constraints(5), 1:5), 3, 
     @test report.way in (:billiard, :chain) && report.tail_effective_sample_size > 100
     @test report.collapsed == [] && endswith(repr("text/plain", sampler), "in the tails")
     @test sample_capacities(reopened(compatible_sampler(thin(); seed = 1)), 200) == rows
-    sampler = CapGen.Sampler((getfield(sampler, i) for i in 1:6)..., merge(sampler.recipe, (version = "0.9.0",)))
-    @test_logs (:warn, r"capgen 0.9.0 made this sampler") reopened(sampler)
 end
 
 @testset "a family reaches the sampler" begin
@@ -26,6 +24,10 @@ end
     sampler = @test_logs (:warn, words) compatible_sampler(cycle)
     @test diagnostics(sampler).collapsed == 1:3
     @test_logs constrained_sampler(cycle)
+    for call in (shapley_ranges, interaction_ranges, set -> necessary_preferences(set, [1 2 3]),
+                 set -> lead_ranges(set, [1 2 3]))
+        @test_logs (:warn, words) call(cycle)
+    end
 end
 
 @testset "a chain that has not mixed gives no sampler" begin
@@ -42,7 +44,10 @@ end
     @test certain.possible == [1 1 1 0; 1 1 1 0; 0 1 1 0; 1 1 1 1]
     @test certain.necessary["s", :q] && certain.possible["r", :] == [0, 1, 1, 0]
     @test necessary_preferences(said, [0 1; 1 0]; alternatives = [:x, :y]).necessary[:y, :x]
-    @test occursin(r"1 of 6 pairs are open.*\n2 p  <     >  >\n"s, repr("text/plain", certain))
+    @test occursin(r"1 of 6 pairs are open.*\n2 p <   > >\n"s, repr("text/plain", certain))
+    @test summary(certain) == (alternative = table.name, above = [2, 0, 0, 3], below = [1, 2, 2, 0],
+                               tied = zeros(4), open = [0, 1, 1, 0])
+    @test view(certain.necessary, 1, 1)[] && occursin("1", repr("text/plain", certain.necessary))
     @test map(column -> column[4], long_form(certain)) ==
           (alternative = "q", other = "p", necessary = false, possible = true)
 
@@ -54,6 +59,7 @@ end
     add_preference!(said, :r, :s)
     for call in (necessary_preferences, shapley_ranges, interaction_ranges, compatible_sampler)
         @test endswith(message_of(() -> call(said), CapGenError), "3. r is preferred to s")
+        @test (@test_throws CapGenError call(said)).value.conflict == conflict(said)
     end
-    @test occursin("scores is nothing", message_of(() -> necessary_preferences(Constraints(2))))
+    @test occursin("scores is missing", message_of(() -> necessary_preferences(Constraints(2))))
 end

@@ -74,7 +74,7 @@ end
     for (words, call) in [
         "Moebius values that add up to 1" => () -> shapley([0.3, 0.5, 1]),
         "capacities has 5 values" => () -> shapley(ones(5)),
-        "scores has 3 values" => () -> choquet([0, 0, 0, 1], [1, 2, 3]),
+        "scores has 3 columns" => () -> choquet([0, 0, 0, 1], [1, 2, 3]),
         "scores[2, 1] is NaN" => () -> choquet([0, 0, 0, 1], [1 2; NaN 3]),
         "compact has 4 values" => () -> expand_two_additive([0, 0, 0, 1]),
         "n is 11" => () -> Constraints(11),

@@ -35,3 +35,31 @@ end
     @test @allocated(sample_capacities(6, 100_000)) < 1.1 * sizeof(out)
     @test @allocated(sample_capacities!(out)) < 0.1 * sizeof(out)
 end
+
+@testset "no method is ambiguous with one of Base" begin
+    pairs = detect_ambiguities(CapGen, Base, Core)
+    @test filter(pair -> any(method -> method.module == CapGen, pair), pairs) == []
+end
+
+@testset "the constants of a precompiled package work" begin
+    folder = mktempdir()
+    write(joinpath(folder, "Study.jl"), """
+        module Study
+        using CapGen
+        const SOURCE = compatible_sampler(add_importance!(Constraints(3), 1, 2); seed = 1)
+        const SEEN = assess(sample_capacities(SOURCE, 7))
+        end""")
+    code = "using Study, CapGen; print(sum(sample_capacities(Study.SOURCE, 2)), ' ', Study.SEEN.count)"
+    paths = "push!(LOAD_PATH, $(repr(folder))); pushfirst!(DEPOT_PATH, $(repr(folder))); "
+    source = compatible_sampler(add_importance!(Constraints(3), 1, 2); seed = 1)
+    @test read(`$(Base.julia_cmd()) --compile=min --project=$(pkgdir(CapGen)) -e $(paths * code)`, String) ==
+          "$(sum(sample_capacities(source, 2))) 7"
+end
+
+@testset "damaged and later objects are refused" begin
+    said = Constraints(2)
+    said.saved[end] ⊻= 1
+    @test occursin("whole and unchanged", message_of(() -> conflict(said)))
+    said.saved[20] = '2'
+    @test occursin("a later release saved", message_of(() -> conflict(said)))
+end

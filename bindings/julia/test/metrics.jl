@@ -2,6 +2,13 @@ using Serialization
 
 two_columns = [0 0; 0.1 0.3; 0.6 0.9; 1 1]
 
+@testset "an assessment has a summary" begin
+    assessment = assess(sample_capacities(3, 100; seed = 1))
+    rows = summary(assessment)
+    @test rows.cardinality == 1:2 && rows.p_value == assessment.p_values
+    @test rows.mean[1] ≈ sum(assessment.centroid[[2, 3, 5]]) / 3
+end
+
 @testset "single metrics have their known values" begin
     @test centroid(two_columns) ≈ [0, 0.2, 0.75, 1]
     @test histograms(two_columns; bins = 2) == [2 2 0 0; 0 0 2 2]
@@ -57,7 +64,7 @@ end
         original = assess(two_columns)
         other = duplicate(original)
         append!(original, two_columns)
-        finalize(getfield(original, :handle))
+        finalize(getfield(original, :object))
         @test other.count == 2 && other.resolution == 0.1
         @test append!(other, two_columns[:, 1]).count == 3
         @test duplicate(Assessment(3; bins = 5)).bins == 5

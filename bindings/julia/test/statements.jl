@@ -22,7 +22,7 @@ end
 
 @testset "beside a score table, numbers are measurements" begin
     said = add_preference!(about_cars(), (power = 50, comfort = 2, price = 14000), :van)
-    @test said.statements[1].arguments == [CAR_SCORES["city", :]; CAR_SCORES["van", :]; 0]
+    @test shapley_ranges(said) == shapley_ranges(add_preference!(about_cars(), :city, :van))
     @test statement_texts(said) == ["(14000, 2, 50) is preferred to van"]
 end
 
@@ -65,7 +65,7 @@ end
         "statement 1001" => () -> add_importance!(said, fill(1, 1001), 2),
         "statement 257" => () -> add_importance!(add_importance!(Constraints(10), fill(1, 256), 2), 1, 2),
         ":supermodular" => () -> add_family!(said, :convex),
-        "level is nothing" => () -> add_family!(said, :k_interactive; k = 1),
+        "level is missing" => () -> add_family!(said, :k_interactive; k = 1),
         "a number of a statement is 1" => () -> deleteat!(said, 1),
         "neither empty nor repeated" => () -> Constraints([:a, :a]),
     ]

@@ -60,3 +60,43 @@ let cars = (car = ["A", "B", "C"], price = [30000, 12000, 18000], speed = [1, 5,
         @test_logs (:warn, r"not on the scale") acceptability([1 2; 2 1], source, 1)
     end
 end
+
+@testset "a table and its bounds come straight from their files" begin
+    file_of(text) = (path = tempname(); write(path, text); path)
+    table = @test_logs score_table(file_of("name;price;fuel use\nA;1.250,5;3\nB;900;4,5\n"); minimize = :price)
+    @test table.levels.worst == [1250.5, 3] && table.criteria == ["price", "fuel use"]
+    @test occursin("semicolons between cells; a decimal comma", repr("text/plain", table))
+    bounds, source = file_of("name;price;fuel use\nB;1.000;5\nA;1.300;4\n"), Sampler(table; seed = 1)
+    @test occursin("argument decimal", message_of(() -> acceptability(table, source, 9; upper = bounds)))
+    @test acceptability(table, source, 9; upper = bounds, decimal = ',').totals ==
+          acceptability(table, source, 9; upper = [1300 4; 1000 5]).totals
+    @test_throws ArgumentError score_table(tempdir())
+end
+
+@testset "a score table passes only for what it is" begin
+    data = (site = ["A", "B", "C"], noise = [0.1, 0.5, 0.3], view = [0.2, 0.5, 0.4])
+    fresh() = score_table(data; minimize = :noise, worst = [1, 0], best = [0, 1])
+    said = add_preference!(Constraints(fresh()), :A, :B)
+    for change! in (t -> t.scores[3, 1] = 0.25, t -> t.levels.worst[1] = 2, t -> reverse!(t.alternatives))
+        table = fresh()
+        change!(table)
+        @test_logs (:warn, r"Correct the data") match_mode = :any lead_ranges(said, reopened(table))
+    end
+    for innocent in (fresh(), reopened(fresh()), fresh().scores, fresh()[2:3, :], vcat(fresh(), fresh()))
+        @test_logs lead_ranges(said, innocent)
+    end
+    @test_logs (:warn, r"not on the scale") lead_ranges(said, fresh()[:, [2, 1]])
+    @test_logs (:warn, r"different levels") vcat(fresh(), score_table(data))
+    @test_logs (:warn, r"has the scores of \"A\"") add_preference!(copy(said), fresh()["A", :], :B)
+    @test_logs (:warn, r"not on the scale") lead_ranges(add_preference!(Constraints(data), :B, :A), fresh())
+    @test view(fresh(), 1, 1)[] == 0.9 && view(fresh(), "B", :) == [0.5, 0.5]
+end
+
+@testset "one rule for text, and for names" begin
+    table = score_table((car = ["Citro\xebn", " Other"], speed = [1, 2], var"fuel use" = [true, false]))
+    said = add_preference!(Constraints(table), ["Citro\xebn", table.alternatives[1]], "Other")
+    @test statement_texts(said) == fill("Citroën is preferred to Other", 2)
+    @test length(add_importance!(said, "fuel.use", :speed)) == 3
+    @test occursin("form = :two_additive", message_of(() -> Constraints(12)))
+    @test occursin("and differ", message_of(() -> score_table([1.1+2.2 1; 3.3 2])))
+end
