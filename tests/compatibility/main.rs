@@ -5,3 +5,6 @@ mod release_1_0;
 
 #[path = "1.1/program.rs"]
 mod release_1_1;
+
+#[path = "1.2/program.rs"]
+mod release_1_2;
