@@ -2,6 +2,7 @@
 
 mod acceptability;
 mod compatible;
+mod files;
 mod heap;
 mod methods;
 mod metrics;
@@ -19,6 +20,7 @@ fn main() {
         ("sampling", sampling::run),
         ("methods", methods::run),
         ("metrics", metrics::run),
+        ("files", files::run),
         ("rankings", compatible::rankings),
         ("families", compatible::families),
         ("conflicts", compatible::conflicts),
