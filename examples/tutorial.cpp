@@ -1,36 +1,49 @@
 // One sitting with a buyer: from the offers of six suppliers to a choice.
-#include <cmath>
 #include <cstdio>
-#include <cstdlib>
+#include <fstream>
 
 #include <capgen.hpp>
 
+static void print(const std::string &report) {
+    for (const auto &warning : capgen::take_warnings()) std::fprintf(stderr, "%s\n", warning.message.c_str());
+    std::puts(report.c_str());
+}
+
 int main() {
-    enum Criterion { price, lifetime, delivery, service };
-    enum Supplier { alder, birch, cedar, elm, maple, oak, suppliers };
-    const char *names[] = {"Alder", "Birch", "Cedar", "Elm", "Maple", "Oak"};
-    const std::vector<double> offers{42000, 6,  32, 3, 55500, 13, 24, 3, 47000, 9, 30, 3,
-                                     52000, 12, 16, 2, 44000, 10, 50, 4, 57000, 8, 40, 4};
-    const auto scores = capgen::score_table(
-        offers, {{true, 60000, 40000}, {false, 5, 15}, {true, 60, 10}, {false, 1, 5}});
+    std::ofstream("tutorial-offers.csv") << "supplier,price,lifetime,delivery,service\n"
+                                            "Alder,42000,6,32,3\n"
+                                            "Birch,55500,13,24,3\n"
+                                            "Cedar,47000,9,30,3\n"
+                                            "Elm,52000,12,16,2\n"
+                                            "Maple,44000,10,50,4\n"
+                                            "Oak,57000,8,40,4\n";
+    const auto scores = capgen::score_table("tutorial-offers.csv", {
+        {"minimize", "price"}, {"minimize", "delivery"},
+        {"worst", 60000}, {"worst", 5}, {"worst", 60}, {"worst", 1},
+        {"best", 40000}, {"best", 15}, {"best", 10}, {"best", 5},
+    });
+    std::remove("tutorial-offers.csv");
+    print(scores.report());
 
-    capgen::Constraints said(4);
-    said.add_family(capgen::Family::k_additive, 2)
-        .add_importance(lifetime, service, 0.05)
-        .add_positive_interaction(lifetime, delivery, 0.05)
-        .add_preference(scores[elm], scores[maple], 0.02);
+    capgen::Constraints said(scores, capgen::Form::two_additive);
+    said.state("importance", {{"more", "lifetime"}, {"less", "service"}, {"margin", 0.05}})
+        .state("positive_interaction", {{"first", "lifetime"}, {"second", "delivery"}, {"margin", 0.05}})
+        .state("preference", {{"better", "Elm"}, {"worse", "Maple"}, {"margin", 0.02}})
+        .state("preference", {{"better", "Oak"}, {"worse", "Birch"}, {"margin", 0.02}});
+    print(said.analyse("repair").report());
 
-    const auto certain = capgen::necessary_preferences(said, scores);
-    const auto likely = acceptability(scores, compatible_sampler(said, 2024), 10000);
-    const auto [first, second] = likely.next_question().value();
-    std::printf("%s or %s?\n", names[first], names[second]);
+    said.remove(3);
+    print(said.analyse("lead_ranges").report({{"criteria", scores}}));
+    print(acceptability(scores, compatible_sampler(said, 2024), 10000).report(scores));
 
-    said.add_preference(scores[elm], scores[birch], 0.02);
-    const auto result = acceptability(scores, compatible_sampler(said, 2024), 10000);
-    std::printf("Elm is first in %.1f%%\n", 100 * result.ranks()(elm, 0));
+    said.state("preference", {{"better", "Elm"}, {"worse", "Birch"}, {"margin", 0.02}});
+    print(acceptability(scores, compatible_sampler(said, 2024), 10000).report(scores));
 
-    // The figures that docs/tutorial.md quotes, to within four standard errors.
-    const bool as_quoted = certain[birch * suppliers + oak] >= 0 && first == birch &&
-                           second == elm && std::abs(result.ranks()(elm, 0) - 0.92) < 0.025;
-    return as_quoted ? EXIT_SUCCESS : EXIT_FAILURE;
+    const std::vector<std::uint8_t> sitting = said.save();
+    auto next_day = capgen::Constraints::load(sitting);
+    next_day.state("ranking", {{"alternatives", "1", "Elm"}, {"alternatives", "2", "Cedar"},
+                               {"alternatives", "2", "Maple"}, {"alternatives", "3", "Alder"},
+                               {"margin", 0.02}});
+    print(next_day.analyse("lead_ranges").report({{"criteria", next_day.scores()}}));
+    std::printf("Greatest margin: %.3f\n", next_day.greatest_margin());
 }

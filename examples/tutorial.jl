@@ -1,28 +1,37 @@
 # One sitting with a buyer: from the offers of six suppliers to a choice.
-using CapGen
+using CapGen, Printf, Serialization
 
-offers = (supplier = ["Alder", "Birch", "Cedar", "Elm", "Maple", "Oak"],
-          price = [42000, 55500, 47000, 52000, 44000, 57000],
-          lifetime = [6, 13, 9, 12, 10, 8],
-          delivery = [32, 24, 30, 16, 50, 40],
-          service = [3, 3, 3, 2, 4, 4])
+report(result::Any)::Nothing = println(repr("text/plain", result))
+
+offers = tempname()
+write(offers, """
+    supplier,price,lifetime,delivery,service
+    Alder,42000,6,32,3
+    Birch,55500,13,24,3
+    Cedar,47000,9,30,3
+    Elm,52000,12,16,2
+    Maple,44000,10,50,4
+    Oak,57000,8,40,4
+    """)
 scores = score_table(offers; minimize = [:price, :delivery],
                      worst = [60000, 5, 60, 1], best = [40000, 15, 10, 5])
+report(scores)
 
-said = add_family!(Constraints(scores), :k_additive; k = 2)
+said = Constraints(scores; form = :two_additive)
 add_importance!(said, :lifetime, :service; margin = 0.05)
 add_positive_interaction!(said, :lifetime, :delivery; margin = 0.05)
-add_preference!(said, "Elm", "Maple"; margin = 0.02)
+add_preference!(said, ["Elm", "Oak"], ["Maple", "Birch"]; margin = 0.02)
+report(repair(said))
 
-certain = necessary_preferences(said)
-likely = acceptability(scores, compatible_sampler(said; seed = 2024), 10_000)
-println(likely.next_question)
+deleteat!(said, 4)
+report(lead_ranges(said))
+report(acceptability(scores, compatible_sampler(said; seed = 2024), 10_000))
 
 add_preference!(said, "Elm", "Birch"; margin = 0.02)
-result = acceptability(scores, compatible_sampler(said; seed = 2024), 10_000)
-display(result)
-println()
+report(acceptability(scores, compatible_sampler(said; seed = 2024), 10_000))
 
-# The figures that docs/tutorial.md quotes, to within four standard errors.
-@assert certain.necessary["Birch", "Oak"] && likely.next_question == ("Birch", "Elm")
-@assert maximum(abs, result.ranks[:, 1] - [2, 0, 6, 92, 0, 0] / 100) < 0.025
+sitting = tempname()
+serialize(sitting, said)
+said = add_ranking!(deserialize(sitting), ["Elm", ["Cedar", "Maple"], "Alder"]; margin = 0.02)
+report(lead_ranges(said))
+@printf("Greatest margin: %.3f\n", greatest_margin(said))

@@ -1,0 +1,119 @@
+/* One sitting with a buyer: from the offers of six suppliers to a choice. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include <capgen.h>
+
+/* The count and the list of some named arguments. */
+#define ARGUMENTS(...) \
+    sizeof((capgen_argument[]){__VA_ARGS__}) / sizeof(capgen_argument), (capgen_argument[]){__VA_ARGS__}
+
+/* The contents of her file, as fread gives them. */
+static const uint8_t offers[] = "supplier,price,lifetime,delivery,service\n"
+                                "Alder,42000,6,32,3\n"
+                                "Birch,55500,13,24,3\n"
+                                "Cedar,47000,9,30,3\n"
+                                "Elm,52000,12,16,2\n"
+                                "Maple,44000,10,50,4\n"
+                                "Oak,57000,8,40,4\n";
+
+static char text[4096];
+static size_t length;
+
+/* Shows the warnings and the failure of a call, and stops at a failure. */
+static void check(capgen_status status) {
+    capgen_notice notice;
+    for (size_t i = 0; capgen_last_notice(i, &notice) == CAPGEN_OK && notice.message; i++) {
+        fprintf(stderr, "capgen: %s\n", notice.message);
+    }
+    if (status != CAPGEN_OK) exit(EXIT_FAILURE);
+}
+
+static void prefer(capgen_constraints *said, const char *better, const char *worse) {
+    check(capgen_constraints_state(said, "preference", ARGUMENTS(
+        {"better", .text = better}, {"worse", .text = worse}, {"margin", .number = 0.02})));
+}
+
+static void print_analysis(const capgen_constraints *said, const char *analysis, size_t count,
+                           const capgen_argument *of_report) {
+    capgen_table *result;
+    check(capgen_constraints_analyse(said, analysis, 0, NULL, &result));
+    check(capgen_table_report(result, count, of_report, sizeof text, text, &length));
+    puts(text);
+    capgen_table_free(result);
+}
+
+static void print_ranks(const capgen_constraints *said, const capgen_scores *scores) {
+    capgen_sampler *sampler;
+    capgen_acceptability *analysis;
+    check(capgen_sampler_new_compatible(said, 2024, &sampler));
+    check(capgen_acceptability_on(sampler, ARGUMENTS({"scores", .scores = scores}), &analysis));
+    check(capgen_acceptability_add(analysis, sampler, 0, 10000));
+    check(capgen_acceptability_report(analysis, scores, 0, NULL, sizeof text, text, &length));
+    puts(text);
+    capgen_acceptability_free(analysis);
+    capgen_sampler_free(sampler);
+}
+
+/* Gives the number of bytes that it has saved. */
+static size_t first_day(uint8_t *sitting, size_t room) {
+    capgen_scores *scores;
+    check(capgen_scores_new(ARGUMENTS(
+        {"data", .label = "offers.csv", .file = offers, .length = sizeof offers - 1},
+        {"minimize", .text = "price"}, {"minimize", .text = "delivery"},
+        {"worst", .number = 60000}, {"worst", .number = 5}, {"worst", .number = 60}, {"worst", .number = 1},
+        {"best", .number = 40000}, {"best", .number = 15}, {"best", .number = 10}, {"best", .number = 5}),
+        &scores));
+    check(capgen_scores_report(scores, 0, NULL, sizeof text, text, &length));
+    puts(text);
+
+    capgen_constraints *said;
+    check(capgen_constraints_on(scores, CAPGEN_FORM_TWO_ADDITIVE, &said));
+    check(capgen_constraints_state(said, "importance", ARGUMENTS(
+        {"more", .text = "lifetime"}, {"less", .text = "service"}, {"margin", .number = 0.05})));
+    check(capgen_constraints_state(said, "positive_interaction", ARGUMENTS(
+        {"first", .text = "lifetime"}, {"second", .text = "delivery"}, {"margin", .number = 0.05})));
+    prefer(said, "Elm", "Maple");
+    prefer(said, "Oak", "Birch");
+    print_analysis(said, "repair", 0, NULL);
+
+    check(capgen_constraints_remove(said, 3));
+    print_analysis(said, "lead_ranges", ARGUMENTS({"criteria", .scores = scores}));
+    print_ranks(said, scores);
+
+    prefer(said, "Elm", "Birch");
+    print_ranks(said, scores);
+
+    size_t saved;
+    check(capgen_constraints_saved_length(said, &saved));
+    if (saved > room) exit(EXIT_FAILURE);
+    check(capgen_constraints_save(said, saved, sitting));
+    capgen_constraints_free(said);
+    capgen_scores_free(scores);
+    return saved;
+}
+
+/* The bytes hold the statements and their table, so this could be another process. */
+static void next_day(const uint8_t *sitting, size_t saved) {
+    capgen_constraints *said;
+    capgen_scores *scores;
+    check(capgen_constraints_load(saved, sitting, &said));
+    check(capgen_constraints_scores(said, &scores));
+    check(capgen_constraints_state(said, "ranking", ARGUMENTS(
+        {"alternatives", .label = "1", .text = "Elm"}, {"alternatives", .label = "2", .text = "Cedar"},
+        {"alternatives", .label = "2", .text = "Maple"}, {"alternatives", .label = "3", .text = "Alder"},
+        {"margin", .number = 0.02})));
+    print_analysis(said, "lead_ranges", ARGUMENTS({"criteria", .scores = scores}));
+
+    double margin;
+    check(capgen_constraints_greatest_margin(said, &margin));
+    printf("Greatest margin: %.3f\n", margin);
+    capgen_scores_free(scores);
+    capgen_constraints_free(said);
+}
+
+int main(void) {
+    static uint8_t sitting[1 << 16];
+    next_day(sitting, first_day(sitting, sizeof sitting));
+    return EXIT_SUCCESS;
+}
