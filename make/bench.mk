@@ -58,12 +58,12 @@ bench-highspy: library $(VENV)/bin/pip
 	$(PIP_INSTALL) 'highspy==1.*' numpy
 	$(VENV)/bin/python benches/highs_necessary.py $(SHARED_LIBRARY)
 
-# Rewrites the tables of docs/paper.md, the table of power in docs/metrics.md, and docs/figures.
+# Prints the paper's tables, and rewrites the one in docs/paper.md, the table of power in docs/metrics.md, and docs/figures.
 # Pick among measures, power and times with PARTS=times, the only one that reads a clock.
 paper:
 	$(CARGO) run --release --locked --example paper -- docs $(PARTS)
 
-PYTHON_FILES = $(shell find benches examples -name '*.py')
+PYTHON_FILES = $(shell find benches examples tests -name '*.py')
 lint: optional-lint-python
 PROBE.lint-python = command -v pyflakes3 && command -v mypy
 NEEDS.lint-python = pyflakes3 and mypy

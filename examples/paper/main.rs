@@ -46,12 +46,12 @@ fn measures(docs: &Path) -> Result<()> {
         ("divergences", tables::divergences(&medium)?),
         ("centroids of 3", tables::centroids(&small, &published::CENTROIDS_OF_3)?),
         ("centroids of 4", tables::centroids(&large[0], &published::CENTROIDS_OF_4)?),
-        ("against the law", tables::against_the_law(&large)?),
         ("without the law", tables::without_the_law(&large)?),
         ("extensions", tables::extensions()?),
     ] {
-        save_table(&docs.join("paper.md"), name, &table)?;
+        print_table(name, &table);
     }
+    save_table(&docs.join("paper.md"), "against the law", &tables::against_the_law(&large)?)?;
     // The paper draws the first four methods.
     for run in &medium[..4] {
         let name = format!("n4-{}", run.name.to_lowercase().replace(' ', "-"));
@@ -68,12 +68,16 @@ fn power(docs: &Path) -> Result<()> {
 }
 
 fn times(docs: &Path) -> Result<()> {
-    save_table(&docs.join("paper.md"), "times", &times::table()?)?;
+    print_table("times", &times::table()?);
     save_picture(docs, "bias-against-time", frontier::picture()?)
 }
 
-fn save_table(page: &Path, name: &str, table: &str) -> Result<()> {
+fn print_table(name: &str, table: &str) {
     println!("{name}\n\n{table}");
+}
+
+fn save_table(page: &Path, name: &str, table: &str) -> Result<()> {
+    print_table(name, table);
     Ok(fs::write(page, page::with_table(&fs::read_to_string(page)?, name, table)?)?)
 }
 
