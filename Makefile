@@ -64,6 +64,7 @@ each_pin = set -e; for path in $(wildcard tests/compatibility/*/$1); do echo "Ru
 # Each of these adds its own suites to `test`, `lint` and `bench`.
 include make/c.mk
 include make/bindings.mk
+include make/manual.mk
 include make/install.mk
 include make/cross.mk
 include make/bench.mk

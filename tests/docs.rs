@@ -1,4 +1,4 @@
-//! The code in the docs is code that the suites run, and every link leads somewhere.
+//! The shape of the manual. `tests/manual/run.py` runs its code.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -14,23 +14,28 @@ fn pages() -> Vec<(PathBuf, String)> {
     [files_in(".", "md"), files_in("docs", "md")].concat()
 }
 
+/// A block in an unknown language would not be run, and output without code would not be compared.
 #[test]
-fn every_code_block_is_an_excerpt_of_an_example() {
-    for (language, extension) in
-        [("c", "c"), ("cpp", "cpp"), ("r", "R"), ("julia", "jl"), ("rust", "rs"), ("python", "py")]
-    {
-        let examples = files_in("examples", extension);
-        let mut blocks = 0;
-        for (path, page) in pages() {
-            for after_fence in page.split(&format!("```{language}\n")).skip(1) {
-                let block = after_fence.split("```").next().unwrap();
-                let is_run = examples.iter().any(|(_, example)| example.contains(block));
-                assert!(is_run, "no example has this code of {}:\n{block}", path.display());
-                blocks += 1;
-            }
+fn every_block_is_code_that_is_run_or_its_output() {
+    let run = ["c", "cpp", "r", "julia", "rust", "python"];
+    for (path, page) in pages() {
+        let mut before = "";
+        for block in page.split("```").skip(1).step_by(2) {
+            let language = block.split([' ', '\n']).next().unwrap();
+            let is_known = match language {
+                "text" => run.contains(&before),
+                _ => run.contains(&language) || ["csv", "sh", "cmake"].contains(&language),
+            };
+            assert!(is_known, "{}:\n{block}", path.display());
+            before = language;
         }
-        assert!(blocks > 0, "the docs show no {language}");
     }
+}
+
+#[test]
+fn the_readme_shows_the_program_of_make_demo() {
+    let demo = include_str!("../examples/demo.c");
+    assert!(include_str!("../README.md").contains(&format!("```c\n{demo}```")));
 }
 
 #[test]
@@ -46,6 +51,9 @@ fn every_link_leads_to_a_file_and_heading() {
         let prose = page.split("```").step_by(2);
         for after_text in prose.flat_map(|part| part.split("](").skip(1)) {
             let link = after_text.split(')').next().unwrap();
+            if link.starts_with("https://") {
+                continue;
+            }
             let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
             let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
             let has_anchor = || {
@@ -73,6 +81,7 @@ vignette: >
 
 ```{r, include = FALSE}
 knitr::opts_chunk$set(comment = "", fig.width = 6, fig.height = 4)
+knitr::opts_knit$set(root.dir = tempdir())
 options(try.outFile = stdout())
 # The default template loads scripts from the web.
 options(markdown.html.template = c(
@@ -94,6 +103,11 @@ fn the_vignette_is_the_tutorial() {
     for (index, part) in in_r.split("```").enumerate() {
         if let Some(code) = part.strip_prefix("r\n") {
             vignette += &format!("\n```{{r}}\n{code}```\n");
+        } else if let Some((name, lines)) =
+            part.strip_prefix("csv ").and_then(|file| file.split_once('\n'))
+        {
+            vignette += &format!("\n```\n{lines}```\n\n```{{r, include = FALSE}}\n");
+            vignette += &format!("writeLines(trimws(\"{lines}\"), \"{name}\")\n```\n");
         } else if index % 2 == 0 {
             let is_kept = |paragraph: &&str| {
                 !["# ", "!["].iter().any(|start| paragraph.starts_with(start))
