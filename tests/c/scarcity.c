@@ -138,6 +138,28 @@ static capgen_status acceptability(void) {
     return capgen_acceptability_central(analysis, out, out + LENGTH(out) / 2);
 }
 
+/* From a file to a saved set of statements, and the reports on the way. */
+static capgen_status sitting(void) {
+    static char file[1 << 20], text[1 << 22];
+    size_t length = (size_t)sprintf(file, "name;a;b;c\n");
+    for (int row = 0; row < 30000; row++) {
+        length += (size_t)sprintf(file + length, "n%d;%d,5;%d;%d\n", row, row % 97, row % 89, row % 83);
+    }
+    const capgen_argument data = {"data", .file = (const uint8_t *)file, .length = length};
+    const capgen_argument answer[] = {{"better", .text = "n2"}, {"worse", .text = "n1"}}, all = {"top", .number = 30000};
+    capgen_scores *table;
+    capgen_constraints *statements;
+    capgen_table *part;
+    TRY(capgen_scores_new(1, &data, &table));
+    TRY(capgen_scores_part(table, "scores", &part));
+    TRY(capgen_scores_report(table, 1, &all, sizeof text, text, &length));
+    TRY(capgen_constraints_on(table, CAPGEN_FORM_GENERAL, &statements));
+    TRY(capgen_constraints_state(statements, "preference", 2, answer));
+    TRY(capgen_constraints_saved_length(statements, &length));
+    TRY(capgen_constraints_save(statements, length, (uint8_t *)text));
+    return capgen_constraints_load(length, (const uint8_t *)text, &statements);
+}
+
 static void *idle(void *argument) { return argument; }
 
 /* A thread's stack does not fit under this cap, so the calling thread must do all the work. */
@@ -184,7 +206,7 @@ int main(void) {
         NAMED(two_layer), NAMED(counting), NAMED(coupling), NAMED(random_node), NAMED(markov_extensions),
         NAMED(block_symmetric_columns), NAMED(orders_and_checks), NAMED(centroid_and_histograms),
         NAMED(exact_laws), NAMED(assessment), NAMED(total_variation), NAMED(arithmetic),
-        NAMED(ranked_criteria), NAMED(compatible), NAMED(conflict), NAMED(acceptability)};
+        NAMED(ranked_criteria), NAMED(compatible), NAMED(conflict), NAMED(acceptability), NAMED(sitting)};
     /* Not drawn by the library, whose freed memory would serve the children in spite of the cap. */
     for (size_t subset = 0; subset < LENGTH(row); subset++) row[subset] = (double)subset / (LENGTH(row) - 1);
     for (size_t i = 0; i < LENGTH(scores); i++) scores[i] = (double)(i * i % 1009);

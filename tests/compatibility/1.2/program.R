@@ -39,7 +39,8 @@ for (objects in list(readRDS("stored.rds"), fresh)) {
     near(objects$leads["s", ], c(0.2 / 7, 0.2)), near(objects$repair[[4]], 0.2 / 7),
     objects$certain$necessary["s", "p"], grepl("as good as", statement_texts(objects$tied)[2]),
     objects$likely$deciding_question == c("q", "s"), merge(objects$likely, later)$count == 2010,
-    same_rows("source"), same_rows("frozen"), acceptability(objects$scores, agreeing, 9)$ranks["s", 1] == 1,
+    same_rows("source"), same_rows("frozen"),
+    acceptability(objects$scores, agreeing, 9)$ranks["s", 1] == 1,
     nrow(rbind(objects$scores, objects$scores)) == 6
   )
   stopifnot(lengths(lapply(objects, function(one) capture.output(print(one)))) > 0)
