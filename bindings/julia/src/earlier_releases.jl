@@ -54,5 +54,5 @@ function deserialize(stream::AbstractSerializer, ::Type{Sampler})::Sampler
         new_sampler(string(old.kind), old.seed, old.threads, statements...; settings...)
     old.kind in (:compatible, :constrained) && return start(opened(only(old.arguments)); old.version)
     names = old.kind == :block_symmetric ? (:block_sizes,) : (:n, :method, :steps)
-    return start(; old.criteria, zip(names, old.arguments)...)
+    return start(; old.criteria, (name => value for (name, value) in zip(names, old.arguments))...)
 end
