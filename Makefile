@@ -16,7 +16,7 @@ ON_LINUX := test "$$(uname -s)" = Linux
 # Examples run here, so that what they write stays out of the source tree.
 SCRATCH := $(TARGET)/scratch
 
-.PHONY: library demo header test test-rust lint lint-rust bench
+.PHONY: library demo header test test-core test-packages test-rust lint lint-rust bench
 .NOTPARALLEL:
 
 # Programs look for the library under its soname, which cargo does not create.
@@ -32,7 +32,17 @@ demo: library
 header:
 	CAPGEN_REFRESH_HEADER=1 $(CARGO) test --locked --test header
 
-test: test-rust
+# Most suites keep one core busy, so two lanes run side by side. Whatever builds or copies the R
+# package shares a lane, since R builds it in place.
+test: library | $(SCRATCH)
+	@rm -f $(SCRATCH)/skipped; \
+	  $(MAKE) --no-print-directory test-packages >$(SCRATCH)/packages.log 2>&1 & lane=$$!; \
+	  trap 'kill $$lane' INT TERM; $(MAKE) --no-print-directory test-core; status=$$?; \
+	  wait $$lane || status=$$?; cat $(SCRATCH)/packages.log; \
+	  [ ! -f $(SCRATCH)/skipped ] || cat $(SCRATCH)/skipped; \
+	  [ $$status = 0 ] || echo "A suite has failed; its output is above."; exit $$status
+
+test-core: test-rust
 lint: lint-rust
 
 test-rust:
@@ -45,7 +55,7 @@ lint-rust:
 $(SCRATCH):
 	mkdir -p $@
 
-# Suites whose tools may be missing. `test: optional-NAME` runs `make NAME` if the command in
+# Suites whose tools may be missing. `lint: optional-NAME` runs `make NAME` if the command in
 # PROBE.NAME succeeds. Skipped suites are named at the end; with CI=true a skip is a failure.
 available = $(shell ($(PROBE.$1)) >/dev/null 2>&1 && echo yes)
 
@@ -53,15 +63,16 @@ optional-%:
 	@$(if $(call available,$*),$(MAKE) --no-print-directory $*,$(eval SKIPPED += $*)\
 	  echo "Skipping $*: it needs $(NEEDS.$*).")
 
-test lint bench:
-	@$(if $(SKIPPED),echo "Skipped for want of their tools: $(strip $(SKIPPED))"; test "$(CI)" != true)
+test-core test-packages lint bench: | $(SCRATCH)
+	@$(if $(SKIPPED),echo "Skipped for want of their tools: $(strip $(SKIPPED))" \
+	  | tee -a $(SCRATCH)/skipped; test "$(CI)" != true)
 
 # What was written against a release must work with every later one, so these folders never change.
 # $(call each_pin,pattern,command) runs the command on each such $$file, from the file's folder.
 each_pin = set -e; for path in $(wildcard tests/compatibility/*/$1); do echo "Running $$path"; \
   file=$(CURDIR)/$$path; (cd $$(dirname $$path); $2); done
 
-# Each of these adds its own suites to `test`, `lint` and `bench`.
+# Each of these adds its own suites to the lanes of `test`, and to `lint` and `bench`.
 include make/c.mk
 include make/bindings.mk
 include make/manual.mk

@@ -8,7 +8,7 @@ r_has = $(RSCRIPT) -e 'stopifnot(nzchar(system.file(package = "$1")))'
 ROXYGENISE = $(RSCRIPT) -e 'roxygen2::roxygenise("$1", load_code = "source")'
 
 .PHONY: r-package r-tarball r-docs test-r test-r-compatibility note-kappalab lint-r
-test: optional-test-r
+test-packages: optional-test-r
 lint: optional-lint-r
 PROBE.test-r = $(call r_has,testthat)
 NEEDS.test-r = R with testthat
@@ -36,8 +36,9 @@ test-r: r-package $(if $(R_FILTER),,test-r-compatibility) | $(SCRATCH)
 
 # kappalab is only suggested, and Debian lacks it, so its absence does not fail CI.
 test-r: note-kappalab
-note-kappalab:
-	@$(call r_has,kappalab) 2>/dev/null || echo "Skipping the test of as_kappalab: it needs the R package kappalab."
+note-kappalab: | $(SCRATCH)
+	@$(call r_has,kappalab) 2>/dev/null || echo "Skipping the test of as_kappalab: it needs the R package kappalab." \
+	  | tee -a $(SCRATCH)/skipped
 
 test-r-compatibility: r-package
 	@$(call each_pin,program*.R,$(RUN_R) $$file)
@@ -58,7 +59,7 @@ RUN_JULIA := CAPGEN_LIBRARY=$(SHARED_LIBRARY) \
   JULIA_LOAD_PATH=$(abspath bindings/julia):@stdlib $(JULIA) --startup-file=no --depwarn=error
 
 .PHONY: test-julia test-julia-compatibility
-test: optional-test-julia
+test-core: optional-test-julia
 PROBE.test-julia = $(JULIA) --version
 NEEDS.test-julia = Julia (set JULIA if it is not on the PATH)
 
@@ -73,7 +74,7 @@ test-julia-compatibility: library
 # Python has no package: its example calls the C library through ctypes.
 
 .PHONY: test-python
-test: optional-test-python
+test-core: optional-test-python
 PROBE.test-python = python3 --version
 NEEDS.test-python = Python 3
 

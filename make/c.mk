@@ -5,7 +5,7 @@ SANITIZED := $(COMPILE_C) -g -fsanitize=address,undefined -fno-sanitize-recover=
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect
 
 .PHONY: test-c test-compatibility test-valgrind test-scarcity
-test: demo test-compatibility optional-test-c optional-test-valgrind optional-test-scarcity
+test-core: demo test-compatibility optional-test-c optional-test-valgrind optional-test-scarcity
 PROBE.test-c = echo 'int main(void) { return 0; }' | $(SANITIZED) -x c - -o /dev/null
 NEEDS.test-c = a C compiler with AddressSanitizer
 PROBE.test-valgrind = valgrind --version
@@ -39,7 +39,7 @@ test-scarcity: library | $(SCRATCH)
 
 # Each examples/*.c is a program. The suites of the other languages run their own examples.
 .PHONY: test-c-examples
-test: test-c-examples
+test-core: test-c-examples
 
 test-c-examples: library | $(SCRATCH)
 	@set -e; for file in $(wildcard examples/*.c); do echo "Running $$file"; \
@@ -48,7 +48,7 @@ test-c-examples: library | $(SCRATCH)
 # Each file is a program. Pick some with CPP_FILES=tests/cpp/sampler.cpp.
 
 .PHONY: test-cpp test-cpp-compatibility
-test: optional-test-cpp
+test-core: optional-test-cpp
 PROBE.test-cpp = $(CXX) --version
 NEEDS.test-cpp = a C++17 compiler
 

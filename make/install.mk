@@ -60,7 +60,7 @@ RUN_INSTALL_TEST = MAKE="$(MAKE)" CC="$(CC)" CXX="$(CXX)" R="$(R)" RSCRIPT="$(RS
 INSTALL_TESTS := test-install-c test-install-r test-install-r-tarball test-install-julia
 .PHONY: test-install $(INSTALL_TESTS)
 test-install: $(INSTALL_TESTS)
-test: $(INSTALL_TESTS:%=optional-%)
+test-packages: $(INSTALL_TESTS:%=optional-%)
 
 PROBE.test-install-c = $(ON_LINUX) && $(CXX) --version && cmake --version && pkg-config --version
 NEEDS.test-install-c = Linux, a C++ compiler, CMake and pkg-config

@@ -3,6 +3,8 @@
 
 tarball=$BUILT/capgen_$VERSION.tar.gz
 unset CARGO_TARGET_DIR CARGO_HOME CAPGEN_NUM_THREADS
+# `make test-r-current` checks a fully optimised build.
+export CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off
 
 step "the tarball names the authors and licence of each crate"
 tar -xf "$tarball"
