@@ -28,7 +28,9 @@ pub(crate) fn cleaned(names: impl Iterator<Item = impl AsRef<str>>) -> Result<Na
 
 /// "1", "2" and so on, which is what unnamed things are called.
 pub(crate) fn numbered(count: usize) -> Result<Names> {
-    cleaned((1..=count).map(|number| number.to_string()))
+    let names = (1..=count).map(|number| number.to_string());
+    // Every sampler names its criteria. So few fit in the margin of memory, and need no checks.
+    if count <= 64 { Ok(Arc::new(names.collect())) } else { cleaned(names) }
 }
 
 pub(crate) fn are_numbered(names: impl Iterator<Item = impl AsRef<str>>) -> bool {
