@@ -67,7 +67,8 @@ test_that("the routines survive a collection at every allocation", {
   cells <- cells_of(diag(2), "scores")
   of_sampler <- arguments(n = 2)
   of_table <- arguments(scores = cells)
-  routines <- function() {
+  # R would compile a function at its second call, which takes minutes under torture.
+  routines <- quote({
     handle <- .Call(C_sampler_new, "method", NULL, 1, of_sampler)
     table <- .Call(C_scores_new, of_table)
     set <- .Call(C_load, "constraints", .Call(C_save, .Call(C_constraints_on, table, 0)), 0)
@@ -77,9 +78,9 @@ test_that("the routines survive a collection at every allocation", {
       .Call(C_analyse, set, "lead_ranges", NULL), .Call(C_report, table, NULL),
       .Call(C_read_columns, cells, NULL)
     )
-  }
-  expected <- routines()
+  })
+  expected <- eval(routines)
   gctorture(TRUE)
-  found <- tryCatch(routines(), finally = gctorture(FALSE))
+  found <- tryCatch(eval(routines), finally = gctorture(FALSE))
   expect_identical(found, expected)
 })
