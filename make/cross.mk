@@ -24,9 +24,10 @@ $(START_UP): $(CROSS)/rustc
 	@mkdir -p $(@D)
 	RUSTC_BOOTSTRAP=1 $< --target $(WINDOWS) --emit=obj -o $@ $(RUSTLIB)/src/rust/library/rtstartup/$(@F:.o=.rs)
 
-# Both at once, since much of either build keeps only one core busy.
+# Both at once, since much of either build keeps only one core busy. CI has time for one.
+CROSS_TARGETS ?= $(ARM) $(WINDOWS)
 cross-libraries: $(START_UP)
-	$(call cross_cargo,build --target $(ARM) --target $(WINDOWS))
+	$(call cross_cargo,build $(CROSS_TARGETS:%=--target %))
 
 native-digests: library $(CROSS)/rustc | $(SCRATCH)
 	$(COMPILE_C) tests/cross/digests.c -o $(SCRATCH)/digests $(LINK_CAPGEN)
