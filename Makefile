@@ -33,12 +33,13 @@ header:
 	CAPGEN_REFRESH_HEADER=1 $(CARGO) test --locked --test header
 
 # Most suites keep one core busy, so two lanes run side by side. Whatever builds or copies the R
-# package shares a lane, since R builds it in place.
+# package shares a lane, since R builds it in place. That lane is in the foreground, since a
+# background job ignores Ctrl-C, which R 4.5 inherits and a test needs.
 test: library | $(SCRATCH)
 	@rm -f $(SCRATCH)/skipped; \
-	  $(MAKE) --no-print-directory test-packages >$(SCRATCH)/packages.log 2>&1 & lane=$$!; \
-	  trap 'kill $$lane' INT TERM; $(MAKE) --no-print-directory test-core; status=$$?; \
-	  wait $$lane || status=$$?; cat $(SCRATCH)/packages.log; \
+	  $(MAKE) --no-print-directory test-core >$(SCRATCH)/core.log 2>&1 & lane=$$!; \
+	  trap 'kill $$lane' INT TERM; $(MAKE) --no-print-directory test-packages; status=$$?; \
+	  wait $$lane || status=$$?; cat $(SCRATCH)/core.log; \
 	  [ ! -f $(SCRATCH)/skipped ] || cat $(SCRATCH)/skipped; \
 	  [ $$status = 0 ] || echo "A suite has failed; its output is above."; exit $$status
 
