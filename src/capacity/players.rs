@@ -1,5 +1,7 @@
 //! Indices of the game whose players are disjoint sets of criteria, and in which a coalition is
 //! worth the value of its union. They are not yet divided by the value of all players together.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::Form;
 use super::indices::index_coefficients;

@@ -1,4 +1,6 @@
 //! Statements by name: from named arguments to the numbers and the text of each statement.
+//!
+//! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::constraints::{Content, kind_named};
 use super::family::FAMILIES;

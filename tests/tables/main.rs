@@ -10,24 +10,13 @@ mod scales;
 
 use capgen::Result;
 use capgen::decision::{Argument, Constraints, Scores};
+use support::arguments;
 
-/// The table of a file, which must give no warning. "minimize=price" is an argument, and
-/// "groups:cost=rent" one with a label.
+/// The table of a file, which must give no warning.
 fn table(file: impl AsRef<[u8]>, settings: &str) -> Result<Scores> {
     let mut warnings = Vec::new();
     let all = [vec![Argument::new("data", file.as_ref())], arguments(settings)].concat();
     Scores::new(&all, &mut warnings).inspect(|_| assert_eq!(warnings, []))
-}
-
-fn arguments(settings: &str) -> Vec<Argument<'_>> {
-    let elements = settings.split_terminator(' ').map(|setting| {
-        let (name, value) = setting.split_once('=').unwrap();
-        let (name, label) = name.split_once(':').unwrap_or((name, ""));
-        value.parse::<f64>().map_or(Argument::labelled(name, label, value), |number| {
-            Argument::labelled(name, label, number)
-        })
-    });
-    elements.collect()
 }
 
 fn state(said: &mut Constraints, kind: &str, settings: &str) -> Result<()> {
