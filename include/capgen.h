@@ -1809,7 +1809,7 @@ void capgen_assessment_free(struct capgen_assessment *assessment);
 
 /* The version of this header; capgen_version() gives that of the library. */
 #define CAPGEN_VERSION_MAJOR 1
-#define CAPGEN_VERSION_MINOR 2
+#define CAPGEN_VERSION_MINOR 3
 #define CAPGEN_VERSION_PATCH 0
 
 #ifdef __cplusplus

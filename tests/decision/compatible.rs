@@ -138,8 +138,8 @@ fn the_longest_ranking_is_met_and_leaves_its_rows_nearly_independent() {
 
 /// A seed names these rows within the minor version. They may be pinned anew only with the next one.
 #[test]
-fn seeds_name_the_rows_of_version_1_2() {
-    assert!(env!("CARGO_PKG_VERSION").starts_with("1.2."));
+fn seeds_name_the_rows_of_version_1_3() {
+    assert!(env!("CARGO_PKG_VERSION").starts_with("1.3."));
     let within = |n, family| {
         let mut constraints = Constraints::new(n, Form::General).unwrap();
         constraints.add_family(family).unwrap();

@@ -3,7 +3,7 @@
 include("../deps/built_name.jl")
 
 # The oldest library that has every function this package calls.
-const REQUIRED_VERSION = v"1.2.0"
+const REQUIRED_VERSION = v"1.3.0"
 
 const LIBRARY = Ref{Ptr{Cvoid}}(C_NULL)
 
