@@ -34,7 +34,10 @@ const SECTIONS: [(&str, &[&str]); 9] = [
     ("Failures, warnings and progress", &["notices", "progress", "names"]),
     ("Samplers", &["sample/sampler", "sample/methods", "sample/families", "sample/columns"]),
     ("Capacities: buffers and arithmetic", &["capacity/buffers", "capacity/arithmetic"]),
-    ("Score tables", &["table/cells", "arguments", "table/scores", "table/numbers"]),
+    (
+        "Score tables",
+        &["table/cells", "table/handle", "arguments", "table/scores", "table/numbers"],
+    ),
     ("Statements", &["model/constraints", "model/statements"]),
     (
         "Samplers under statements, with names, and saved",

@@ -406,6 +406,31 @@ capgen_status capgen_choquet_batch(uint32_t n,
                                    double *out);
 
 /**
+ * Like capgen_choquet_batch, for the Sugeno integral: the greatest min(mu(S), the least score in S).
+ *
+ * It compares scores with the values of a capacity, so they must be from 0 to 1.
+ */
+capgen_status capgen_sugeno_batch(uint32_t n,
+                                  uint32_t form,
+                                  size_t count,
+                                  const double *capacities,
+                                  size_t alternative_count,
+                                  const double *scores,
+                                  double *out);
+
+/**
+ * Writes the orness of each of `count` rows of a CAPGEN_FORM_. n is at least 2.
+ *
+ * That is the mean, over the sizes 1 to n - 1, of the mean value of the subsets of that size. It is 0
+ * for the minimum, 1/2 for any weighted mean, and 1 for the maximum.
+ */
+capgen_status capgen_orness_batch(uint32_t n,
+                                  uint32_t form,
+                                  size_t count,
+                                  const double *capacities,
+                                  double *out);
+
+/**
  * Writes the n Shapley values of one capacity.
  */
 capgen_status capgen_shapley(uint32_t n, const double *capacity, double *out);
@@ -478,7 +503,7 @@ typedef struct capgen_scores capgen_scores;
 
 /**
  * A table of fewer than 2^31 rows and columns. Only `numbers` is needed; other pointers may be
- * NULL. A table that the library gives has names, and no `texts`.
+ * NULL. A table that the library gives has names, and `texts` only where its call says so.
  */
 typedef struct capgen_table {
   /**
@@ -512,9 +537,12 @@ typedef struct capgen_table {
 } capgen_table;
 
 /**
- * One element of a named argument. To give several, repeat the name. Leave unused fields zero.
+ * One element of a named argument. To give several, repeat the name.
  *
- * Its value is the first of `scores`, `table`, `file` and `text` that is not NULL, or else `number`.
+ * Make it with one of the functions below, which check it. If you fill it in yourself, its value is
+ * the first of `scores`, `table`, `file` and `text` that is not NULL, or else `number`. A name that
+ * happens to be NULL, or a value that was forgotten, then means the number 0: the first alternative.
+ *
  * The page docs/arguments.md lists the arguments of each call, which refuses any other.
  */
 typedef struct capgen_argument {
@@ -523,8 +551,9 @@ typedef struct capgen_argument {
    */
   const char *name;
   /**
-   * What this element is for: the criterion of a level, the group of a member, the place in a
-   * ranking, or what messages call a file.
+   * What this element is for: the criterion of a level, the subject of a bound, the group of a
+   * member, the place in a ranking, or what a file or a new alternative is called. A label that has
+   * no use gives a warning, and in a report an error.
    */
   const char *label;
   /**
@@ -588,6 +617,44 @@ typedef struct capgen_table_request {
  * Frees a table that the library gave. NULL is fine.
  */
 void capgen_table_free(struct capgen_table *table);
+
+/**
+ * An element that is a name or a word.
+ *
+ * This and the next six functions cannot fail and copy nothing. Where they are given NULL, the call
+ * that gets their element refuses it.
+ */
+struct capgen_argument capgen_text(const char *name, const char *text);
+
+/**
+ * An element that is an amount, or the index from 0 of a criterion or an alternative.
+ */
+struct capgen_argument capgen_number(const char *name, double number);
+
+/**
+ * An element that is true, or false for 0. It is never taken for a number or a name.
+ */
+struct capgen_argument capgen_flag(const char *name, int flag);
+
+/**
+ * An element that is the `length` bytes of a delimited file.
+ */
+struct capgen_argument capgen_file(const char *name, size_t length, const uint8_t *bytes);
+
+/**
+ * An element that is a table of cells.
+ */
+struct capgen_argument capgen_cells(const char *name, const struct capgen_table *table);
+
+/**
+ * An element that is a score table.
+ */
+struct capgen_argument capgen_scores_argument(const char *name, const struct capgen_scores *scores);
+
+/**
+ * The same element with a label, as in `capgen_labelled("price", capgen_number("worst", 60000))`.
+ */
+struct capgen_argument capgen_labelled(const char *label, struct capgen_argument element);
 
 /**
  * Makes a score table. Free it with capgen_scores_free. See capgen_last_notice for its warnings.
@@ -772,8 +839,9 @@ capgen_status capgen_read_table(const struct capgen_table *table,
  * What a decision maker has said about a capacity, for capgen_sampler_new_compatible.
  *
  * Each capgen_constraints_add_ call that succeeds adds one statement, and a ranking one for each
- * step. A criterion is passed as its index from 0. An infinite bound is no bound, and equal bounds
- * make an equality. A margin or a tolerance is finite and at least 0.
+ * step. A criterion is passed as its index from 0. An alternative is passed as its scores, which are
+ * never rescaled: numbers that look like measurements of the table give a warning. An infinite bound
+ * is no bound, and equal bounds make an equality. A margin or a tolerance is finite and at least 0.
  */
 typedef struct capgen_constraints capgen_constraints;
 
@@ -910,8 +978,12 @@ void capgen_constraints_free(struct capgen_constraints *constraints);
  *
  * `kind` and the names of the arguments are those of capgen_constraints_add_<kind>, such as
  * "preference" with "better", "worse" and "margin". An argument with several elements makes a
- * statement for each. A "ranking" takes "alternatives", which tie if they have the same label.
- * "within" names a group. Beside levels, a table holds measurements. If one is refused, none is added.
+ * statement for each, and a labelled margin or bound goes to the statement about its label. "within"
+ * names a group. A "ranking" takes "alternatives", and an "importance_ranking" "criteria": labels
+ * that are numbers are their places, and equal labels tie. If one is refused, none is added.
+ *
+ * Two things mean something else here than there. Each element of "subset" is one member, and no bit
+ * mask. The numbers of an alternative are measurements if the table has levels, and are rescaled.
  */
 capgen_status capgen_constraints_state(struct capgen_constraints *constraints,
                                        const char *kind,
@@ -1004,6 +1076,13 @@ capgen_status capgen_constraints_add_capacity_interval(struct capgen_constraints
                                                        uint64_t subset,
                                                        double lower,
                                                        double upper);
+
+/**
+ * The orness, which capgen_orness_batch defines, lies from `lower` to `upper`.
+ */
+capgen_status capgen_constraints_add_orness_interval(struct capgen_constraints *constraints,
+                                                     double lower,
+                                                     double upper);
 
 /**
  * The Shapley values of two criteria differ by at most `tolerance`.
@@ -1244,6 +1323,10 @@ typedef struct capgen_acceptability capgen_acceptability;
  * are "interaction_ranges", "greatest_margin", "repair", "conflict", "collapsed" and "statements"; the
  * last four name their rows by the texts of statements. Another scale, and statements that collapse,
  * give a warning.
+ *
+ * "elements" gives the statements back as data, in a table with `texts`. Each row is named by an
+ * argument of capgen_constraints_state, or by "kind", and has its "statement", "label" and "value".
+ * An alternative that is not in the table has a row for each of its scores.
  */
 capgen_status capgen_constraints_analyse(const capgen_constraints *constraints,
                                          const char *analysis,
@@ -1255,7 +1338,8 @@ capgen_status capgen_constraints_analyse(const capgen_constraints *constraints,
  * The result of an analysis, which its name tells, for a person to read.
  *
  * The argument "top" is the most alternatives to show. "criteria", which is a score table or names,
- * and "within" get a line of their own. `size`, `out` and `length` are as for capgen_scores_report.
+ * and "within" get a line of their own. Pass the flag "edited" with numbers that were changed since,
+ * and they get no verdict. `size`, `out` and `length` are as for capgen_scores_report.
  */
 capgen_status capgen_table_report(const capgen_table *result,
                                   size_t count,
@@ -1277,7 +1361,8 @@ capgen_status capgen_table_summary(const capgen_table *result, capgen_table **ou
  *
  * That is 1 if a always beats b, 0 if it never loses but may tie, and -1 if it can lose. Ties are
  * those of capgen_acceptability. `scores` holds n values for each of 1 to 1000 alternatives.
- * CAPGEN_INFEASIBLE means that no capacity is compatible.
+ * CAPGEN_INFEASIBLE means that no capacity is compatible. Scores that look like measurements of the
+ * statements' table give a warning.
  */
 capgen_status capgen_necessary_preferences(const capgen_constraints *constraints,
                                            size_t alternatives,
@@ -1328,7 +1413,8 @@ capgen_status capgen_acceptability_on(const capgen_sampler *sampler,
  * Makes an empty analysis for samplers with the shape of `sampler`, which it does not keep.
  *
  * `scores` holds n values for each alternative in turn; higher is better. There are from 1 to
- * 4096 alternatives, and at most 2^26 / row_length. Free it with capgen_acceptability_free.
+ * 4096 alternatives, and at most 2^26 / row_length. Free it with capgen_acceptability_free. Scores
+ * that look like measurements of the statements' table give a warning.
  */
 capgen_status capgen_acceptability_new(const capgen_sampler *sampler,
                                        size_t alternatives,
@@ -1363,7 +1449,8 @@ capgen_status capgen_acceptability_new_draws(const capgen_sampler *sampler,
  * Adds rows `first` to `first + count - 1` of `sampler`, on its threads.
  *
  * An analysis takes at most 2^40 rows. With uncertain scores it takes each row once, and all from
- * one sampler. After a failure it is as it was before. No other call may be using the analysis.
+ * one sampler. With plain scores, a row that it has had before gives a warning. After a failure it is
+ * as it was before. No other call may be using the analysis.
  */
 capgen_status capgen_acceptability_add(struct capgen_acceptability *analysis,
                                        const capgen_sampler *sampler,
@@ -1445,9 +1532,11 @@ capgen_status capgen_acceptability_deciding_question(const struct capgen_accepta
                                                      size_t *pair);
 
 /**
- * The rank acceptabilities and the deciding question, with the names of `scores`, for a person to read.
+ * The rank acceptabilities and the deciding question, for a person to read.
  *
- * The arguments are "top", "width" and "within". `size`, `out` and `length` are as for
+ * Pass NULL as `scores` for the names that the analysis was made with. One that was loaded, or made of
+ * bare scores, has none, and takes those of `scores`. A table that is not the one that was analysed is
+ * refused. The arguments are "top", "width" and "within". `size`, `out` and `length` are as for
  * capgen_scores_report.
  */
 capgen_status capgen_acceptability_report(const struct capgen_acceptability *analysis,
@@ -1457,6 +1546,13 @@ capgen_status capgen_acceptability_report(const struct capgen_acceptability *ana
                                           size_t size,
                                           char *out,
                                           size_t *length);
+
+/**
+ * Gives a table without columns, whose rows are named by the alternatives that the analysis was made
+ * on. One that was loaded, or made of bare scores, numbers them. Free it with capgen_table_free.
+ */
+capgen_status capgen_acceptability_names(const struct capgen_acceptability *analysis,
+                                         capgen_table **out);
 
 /**
  * Gives the number of alternatives, of values in a capacity, and of capacities so far.

@@ -110,13 +110,20 @@ impl Error {
         Self::new(ErrorKind::LimitExceeded, message)
     }
 
+    /// The error that the argument `name` has this `value`, and must be something else.
+    pub(crate) fn argument(name: &str, value: impl fmt::Display, allowed: &str) -> Self {
+        Self::invalid(format!("{name} is {value}; it must be {allowed}")).about(Topic::Argument)
+    }
+
+    /// The error that the argument `name` has `count` elements, and must have another number.
+    pub(crate) fn length(name: &str, count: usize, allowed: &str) -> Self {
+        Self::invalid(format!("{name} has {count} elements; it must have {allowed}"))
+            .about(Topic::Length)
+    }
+
     /// Gives it a topic, unless it has one.
     pub(crate) fn about(self, topic: Topic) -> Self {
         Self { topic: if self.topic == Topic::Other { topic } else { self.topic }, ..self }
-    }
-
-    pub(crate) fn without_topic(self) -> Self {
-        Self { topic: Topic::Other, ..self }
     }
 
     /// Gives it the row and the column at fault, from 0.
@@ -169,6 +176,12 @@ impl Warning {
 }
 
 impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.message)
+    }
+}
+
+impl fmt::Display for Warning {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.message)
     }

@@ -20,6 +20,7 @@ mod ffi;
 mod lattice;
 mod memory;
 mod model;
+mod named;
 mod polytope;
 mod progress;
 mod rng;

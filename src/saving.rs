@@ -1,8 +1,8 @@
 //! Objects as bytes, to store them or to send them to another process.
 //!
-//! The bytes are a signature, the numbers, and a checksum. Each number takes seven bits a byte,
-//! lowest first, with the top bit set on all but its last byte. A double is the number of its bits,
-//! and a list or a text starts with its length.
+//! The bytes are a line that names the format, the numbers, and a checksum. Each number takes seven
+//! bits a byte, lowest first, with the top bit set on all but its last byte. A double is the number of
+//! its bits, and a list or a text starts with its length.
 
 use crate::{Error, Result, memory};
 
@@ -10,138 +10,193 @@ const CHECKSUM_BYTES: usize = size_of::<u64>();
 
 /// A kind of saved object.
 pub(crate) struct Format {
-    /// Its number must change whenever the contents do, and older ones must then still be read.
-    pub(crate) signature: &'static [u8],
-    /// What it is, as in "an assessment".
+    /// The word for it in the first line, as in "capgen scores 1".
+    pub(crate) name: &'static str,
+    /// The newest version. A change of the contents needs a new one, and the older ones stay readable.
+    pub(crate) newest: u32,
+    /// What messages call it, as in "an assessment".
     pub(crate) noun: &'static str,
 }
 
-impl Format {
-    /// The number of bytes that [`Self::save`] gives.
-    pub(crate) fn length(&self, numbers: impl Iterator<Item = u128>) -> usize {
-        let lengths = numbers.map(|number| (number | 1).ilog2() as usize / 7 + 1);
-        self.signature.len() + lengths.sum::<usize>() + CHECKSUM_BYTES
+/// An object that can be saved and loaded.
+pub(crate) trait Saved {
+    const FORMAT: Format;
+
+    /// Writes its numbers, and the same ones each time.
+    fn write(&self, writer: &mut Writer);
+
+    /// The version of the format that [`Self::write`] follows.
+    fn version(&self) -> u32 {
+        Self::FORMAT.newest
     }
 
-    /// `numbers` gives the same each time. Each is below 2¹²⁶.
-    pub(crate) fn save<I: Iterator<Item = u128>>(
-        &self,
-        numbers: impl Fn() -> I,
-    ) -> Result<Vec<u8>> {
+    /// The number of bytes that [`Self::to_bytes`] gives. It allocates none of them.
+    fn saved_length(&self) -> usize {
+        let mut counter = Writer::Counting(Self::FORMAT.first_line(self.version()).len());
+        self.write(&mut counter);
+        counter.length() + CHECKSUM_BYTES
+    }
+
+    fn to_bytes(&self) -> Result<Vec<u8>> {
         let mut bytes = Vec::new();
-        memory::reserve(&mut bytes, self.length(numbers()))?;
-        bytes.extend(self.signature);
-        numbers().for_each(|mut number| {
-            while number >= 0x80 {
-                bytes.push(number as u8 | 0x80);
-                number >>= 7;
-            }
-            bytes.push(number as u8);
-        });
-        bytes.extend(hash(bytes.iter().copied()).to_le_bytes());
+        memory::reserve(&mut bytes, self.saved_length())?;
+        bytes.extend(Self::FORMAT.first_line(self.version()).bytes());
+        self.write(&mut Writer::Filling(&mut bytes));
+        let checksum = hash(bytes.iter().copied());
+        bytes.extend(checksum.to_le_bytes());
         Ok(bytes)
     }
+}
 
-    /// Refuses other bytes, and damaged ones.
-    pub(crate) fn open<'a>(&self, bytes: &'a [u8]) -> Result<Numbers<'a>> {
-        self.refuse_later_format(bytes)?;
-        let numbers = Numbers { rest: &[], noun: self.noun, bytes: bytes.len() };
-        let rest = bytes.split_last_chunk().and_then(|(body, &checksum)| {
-            let is_intact = hash(body.iter().copied()) == u64::from_le_bytes(checksum);
-            body.strip_prefix(self.signature).filter(|_| is_intact)
-        });
-        Ok(Numbers { rest: rest.ok_or_else(|| numbers.refusal())?, ..numbers })
+impl Format {
+    /// What `read` makes of all the numbers. Other bytes, and damaged ones, are refused.
+    pub(crate) fn load<T>(
+        &self,
+        bytes: &[u8],
+        read: impl FnOnce(&mut Reader<'_>) -> Result<T>,
+    ) -> Result<T> {
+        let mut reader = self.open(bytes)?;
+        let object = read(&mut reader)?;
+        reader.require(reader.rest.is_empty())?;
+        Ok(object)
     }
 
-    fn refuse_later_format(&self, bytes: &[u8]) -> Result<()> {
-        let stem = self.signature.iter().take_while(|byte| !byte.is_ascii_digit()).count();
-        let version = |bytes: &[u8]| {
-            let line = bytes.strip_prefix(&self.signature[..stem])?.split(|&byte| byte == b'\n');
-            str::from_utf8(line.into_iter().next()?).ok()?.parse::<u32>().ok()
-        };
-        match version(bytes).filter(|&saved| Some(saved) > version(self.signature)) {
-            None => Ok(()),
-            Some(saved) => Err(Error::invalid(format!(
-                "the bytes are not {} that capgen {} can read: they are in format {saved}, which a \
+    fn open<'a>(&self, bytes: &'a [u8]) -> Result<Reader<'a>> {
+        let damage = || damage(self.noun, bytes.len());
+        let version = self.version_of(bytes).ok_or_else(damage)?;
+        if version > self.newest {
+            return Err(Error::invalid(format!(
+                "the bytes are not {} that capgen {} can read: they are in format {version}, which a \
                  later release saved, so upgrade capgen",
                 self.noun,
                 env!("CARGO_PKG_VERSION")
-            ))),
+            )));
+        }
+        let (body, &checksum) = bytes.split_last_chunk().ok_or_else(damage)?;
+        if version == 0 || hash(body.iter().copied()) != u64::from_le_bytes(checksum) {
+            return Err(damage());
+        }
+        let rest = body.strip_prefix(self.first_line(version).as_bytes()).ok_or_else(damage)?;
+        Ok(Reader { version, rest, noun: self.noun, all_bytes: bytes.len() })
+    }
+
+    fn first_line(&self, version: u32) -> String {
+        format!("capgen {} {version}\n", self.name)
+    }
+
+    fn version_of(&self, bytes: &[u8]) -> Option<u32> {
+        let rest = bytes.strip_prefix(format!("capgen {} ", self.name).as_bytes())?;
+        let digits = rest.split(|&byte| byte == b'\n').next()?;
+        str::from_utf8(digits).ok()?.parse().ok()
+    }
+}
+
+/// Takes the numbers of an object. A first pass counts their bytes, so that the second cannot fail.
+pub(crate) enum Writer<'a> {
+    Counting(usize),
+    Filling(&'a mut Vec<u8>),
+}
+
+impl Writer<'_> {
+    /// A number below 2¹²⁶.
+    pub(crate) fn number(&mut self, number: impl Into<u128>) {
+        let mut number = number.into();
+        match self {
+            Self::Counting(length) => *length += (number | 1).ilog2() as usize / 7 + 1,
+            Self::Filling(bytes) => {
+                while number >= 0x80 {
+                    bytes.push(number as u8 | 0x80);
+                    number >>= 7;
+                }
+                bytes.push(number as u8);
+            }
+        }
+    }
+
+    pub(crate) fn count(&mut self, count: usize) {
+        self.number(count as u64);
+    }
+
+    pub(crate) fn list<T>(&mut self, items: &[T], write: impl Fn(&mut Self, &T)) {
+        self.count(items.len());
+        for item in items {
+            write(self, item);
+        }
+    }
+
+    pub(crate) fn double(&mut self, double: f64) {
+        self.number(double.to_bits());
+    }
+
+    pub(crate) fn doubles(&mut self, doubles: &[f64]) {
+        self.list(doubles, |writer, &double| writer.double(double));
+    }
+
+    pub(crate) fn text(&mut self, text: &str) {
+        self.list(text.as_bytes(), |writer, &byte| writer.number(byte));
+    }
+
+    pub(crate) fn texts(&mut self, texts: &[String]) {
+        self.list(texts, |writer, text| writer.text(text));
+    }
+
+    fn length(&self) -> usize {
+        match self {
+            Self::Counting(length) => *length,
+            Self::Filling(bytes) => bytes.len(),
         }
     }
 }
 
-/// The numbers of an object that is being saved.
-#[derive(Default)]
-pub(crate) struct Words(Vec<u64>);
-
-impl Words {
-    pub(crate) fn word(&mut self, word: u64) -> Result<()> {
-        memory::push(&mut self.0, word)
-    }
-
-    pub(crate) fn list<T>(
-        &mut self,
-        items: &[T],
-        write: impl Fn(&mut Self, &T) -> Result<()>,
-    ) -> Result<()> {
-        self.word(items.len() as u64)?;
-        items.iter().try_for_each(|item| write(self, item))
-    }
-
-    pub(crate) fn doubles(&mut self, doubles: &[f64]) -> Result<()> {
-        self.list(doubles, |words, double| words.word(double.to_bits()))
-    }
-
-    pub(crate) fn text(&mut self, text: &str) -> Result<()> {
-        self.list(text.as_bytes(), |words, &byte| words.word(byte.into()))
-    }
-
-    pub(crate) fn saved_as(&self, format: &Format) -> Result<Vec<u8>> {
-        format.save(|| self.0.iter().copied().map(u128::from))
-    }
-}
-
 /// The saved numbers that have not been read yet.
-pub(crate) struct Numbers<'a> {
+pub(crate) struct Reader<'a> {
+    /// The version of the format that they are in.
+    pub(crate) version: u32,
     rest: &'a [u8],
     noun: &'static str,
-    bytes: usize,
+    all_bytes: usize,
 }
 
-impl Numbers<'_> {
-    /// The next one, which must be at most `most`.
-    pub(crate) fn read(&mut self, most: u128) -> Result<u128> {
+impl Reader<'_> {
+    /// The next number, which must be at most `most`.
+    pub(crate) fn number(&mut self, most: u128) -> Result<u128> {
         self.take().filter(|&number| number <= most).ok_or_else(|| self.refusal())
     }
 
     /// The length of a list that follows, which cannot exceed the bytes that are left.
-    pub(crate) fn read_length(&mut self) -> Result<usize> {
-        Ok(self.read(self.rest.len() as u128)? as usize)
+    pub(crate) fn count(&mut self) -> Result<usize> {
+        Ok(self.number(self.rest.len() as u128)? as usize)
     }
 
     pub(crate) fn word(&mut self) -> Result<u64> {
-        Ok(self.read(u64::MAX.into())? as u64)
+        Ok(self.number(u64::MAX.into())? as u64)
     }
 
     pub(crate) fn flag(&mut self) -> Result<bool> {
-        Ok(self.read(1)? == 1)
+        Ok(self.number(1)? == 1)
     }
 
     pub(crate) fn list<T>(&mut self, read: impl Fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
-        memory::gather((0..self.read_length()?).map(|_| read(self)))
+        memory::gather((0..self.count()?).map(|_| read(self)))
+    }
+
+    pub(crate) fn double(&mut self) -> Result<f64> {
+        self.word().map(f64::from_bits)
     }
 
     pub(crate) fn doubles(&mut self) -> Result<Vec<f64>> {
-        self.list(|numbers| numbers.word().map(f64::from_bits))
+        self.list(Self::double)
     }
 
+    /// A text without a zero byte, which would cut it short in C.
     pub(crate) fn text(&mut self) -> Result<String> {
-        let bytes = self.list(|numbers| Ok(numbers.read(u8::MAX.into())? as u8))?;
-        String::from_utf8(bytes)
-            .ok()
-            .filter(|text| !text.contains('\0'))
-            .ok_or_else(|| self.refusal())
+        let bytes = self.list(|reader| Ok(reader.number(u8::MAX.into())? as u8))?;
+        self.require(!bytes.contains(&0))?;
+        String::from_utf8(bytes).map_err(|_| self.refusal())
+    }
+
+    pub(crate) fn texts(&mut self) -> Result<Vec<String>> {
+        self.list(Self::text)
     }
 
     /// Refuses the bytes unless what they hold `is_sound`.
@@ -149,16 +204,8 @@ impl Numbers<'_> {
         if is_sound { Ok(()) } else { Err(self.refusal()) }
     }
 
-    pub(crate) fn finish(self) -> Result<()> {
-        self.require(self.rest.is_empty())
-    }
-
     pub(crate) fn refusal(&self) -> Error {
-        Error::invalid(format!(
-            "the {} bytes are not {} that this or an earlier release of capgen saved, whole and \
-             unchanged",
-            self.bytes, self.noun
-        ))
+        damage(self.noun, self.all_bytes)
     }
 
     fn take(&mut self) -> Option<u128> {
@@ -172,6 +219,13 @@ impl Numbers<'_> {
         }
         None
     }
+}
+
+fn damage(noun: &str, bytes: usize) -> Error {
+    Error::invalid(format!(
+        "the {bytes} bytes are not {noun} that this or an earlier release of capgen saved, whole and \
+         unchanged"
+    ))
 }
 
 /// The FNV-1a hash, by Fowler, Noll and Vo.

@@ -5,11 +5,13 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::{Result, memory};
+use crate::{Error, Result, memory};
 
 /// Longer names are cut in messages, and longer ones than `LONGEST_NAME` in reports.
 const LONGEST_QUOTE: usize = 60;
 const LONGEST_NAME: usize = 200;
+/// The bytes that a message spends on a list of names.
+pub(crate) const ROOM_FOR_NAMES: usize = 400;
 /// The letters of Windows-1252 from 0x80 to 0x9F. All others are those of Latin-1.
 const WINDOWS_LETTERS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
 
@@ -31,11 +33,17 @@ pub(crate) fn printable(name: &str) -> String {
 }
 
 fn shortened(text: &str, most: usize) -> String {
-    let acts = |letter: char| {
-        letter.is_control() || matches!(letter, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
-    };
-    let start = text.chars().take(most).map(|letter| if acts(letter) { ' ' } else { letter });
-    start.chain(text.chars().nth(most).map_or("", |_| "...").chars()).collect()
+    let harmless = |letter: char| if acts_on_terminal(letter) { ' ' } else { letter };
+    let mut shown: String = text.chars().take(most).map(harmless).collect();
+    if text.chars().nth(most).is_some() {
+        shown += "...";
+    }
+    shown
+}
+
+/// Control characters, line separators, and the marks that change the direction of writing.
+fn acts_on_terminal(letter: char) -> bool {
+    letter.is_control() || matches!(letter, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
 /// A text in quotes, on one line.
@@ -60,48 +68,82 @@ pub(crate) fn listed(mut names: impl Iterator<Item = impl AsRef<str>>, room: usi
     list
 }
 
-/// The line of a report that names the criteria, and the group that it is about, if any.
-pub(crate) fn criteria_line(criteria: &[impl AsRef<str>], within: Option<&str>) -> String {
-    let group = within.map(|group| format!("; only those within {} count", printable(group)));
-    let names = listed(criteria.iter(), usize::MAX);
-    format!("Criteria ({}): {names}{}", criteria.len(), group.unwrap_or_default())
+/// `what`, and then the names that would do.
+pub(crate) fn among(what: &str, names: impl Iterator<Item = impl AsRef<str>>) -> String {
+    format!("{what}: {}", listed(names, ROOM_FOR_NAMES))
 }
 
-/// Lines of `rows` by `columns` cells, where the first column is flush left and the others right.
-pub(crate) fn grid(
-    rows: usize,
-    columns: usize,
-    cell: impl Fn(usize, usize) -> String,
-) -> Result<String> {
-    let widest = |column| (0..rows).map(|row| cell(row, column).width()).max().unwrap_or(0);
-    let (widths, mut text) = (memory::collect((0..columns).map(widest))?, String::new());
-    for row in 0..rows {
-        let padded = widths.iter().enumerate().map(|(column, width)| {
-            let cell = cell(row, column);
-            let gap = " ".repeat(width - cell.width());
-            if column == 0 { cell + &gap } else { format!(" {gap}{cell}") }
-        });
-        memory::append(&mut text, if row == 0 { "" } else { "\n" })?;
-        memory::append(&mut text, padded.collect::<String>().trim_end())?;
+/// The line of a report that names the criteria.
+pub(crate) fn criteria_line(criteria: &[String]) -> String {
+    format!("Criteria ({}): {}", criteria.len(), listed(criteria.iter(), usize::MAX))
+}
+
+/// The lines as one text, with no line end after the last.
+pub(crate) fn joined_lines(lines: &[String]) -> Result<String> {
+    let mut text = String::new();
+    for (number, line) in lines.iter().enumerate() {
+        if number > 0 {
+            memory::append(&mut text, "\n")?;
+        }
+        memory::append(&mut text, line)?;
     }
     Ok(text)
+}
+
+/// A table for a person to read: the names of the rows flush left, and each `cell` flush right under
+/// its heading.
+pub(crate) fn grid(
+    row_names: &[impl AsRef<str>],
+    headings: &[impl AsRef<str>],
+    cell: impl Fn(usize, usize) -> String,
+) -> Result<String> {
+    let name = |row: usize| printable(row_names[row].as_ref());
+    let heading = |column: usize| printable(headings[column].as_ref());
+    let (rows, columns) = (0..row_names.len(), 0..headings.len());
+    let name_width = rows.clone().map(|row| name(row).width()).max().unwrap_or(0);
+    let widths = memory::collect(columns.map(|column| {
+        let cells = rows.clone().map(|row| cell(row, column).width());
+        cells.fold(heading(column).width(), usize::max)
+    }))?;
+    let line = |name: String, cell: &dyn Fn(usize) -> String| {
+        let mut line = " ".repeat(name_width - name.width());
+        line.insert_str(0, &name);
+        for (column, width) in widths.iter().enumerate() {
+            let text = cell(column);
+            memory::append(&mut line, &" ".repeat(1 + width - text.width()))?;
+            memory::append(&mut line, &text)?;
+        }
+        line.truncate(line.trim_end().len());
+        Ok::<_, Error>(line)
+    };
+
+    let mut text = line(String::new(), &heading)?;
+    for row in rows {
+        memory::append(&mut text, "\n")?;
+        memory::append(&mut text, &line(name(row), &|column| cell(row, column))?)?;
+    }
+    Ok(text)
+}
+
+/// Writes a report, which fails only for want of memory.
+pub(crate) fn display(report: Result<String>, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+    formatter.write_str(&report.map_err(|_| fmt::Error)?)
 }
 
 /// `value` to `digits` significant digits, with no closing zeros, as C's `%g` writes it.
 pub(crate) fn significant(value: f64, digits: usize) -> String {
     let scientific = format!("{value:.*e}", digits - 1);
     let Some((mantissa, exponent)) = scientific.split_once('e') else { return scientific };
-    let trimmed = |number: &str| {
-        let zeros_count = !number.contains('.');
-        if zeros_count { number } else { number.trim_end_matches('0').trim_end_matches('.') }
-            .to_owned()
-    };
     let exponent: i32 = exponent.parse().unwrap_or(0);
-    if (-4..digits as i32).contains(&exponent) {
-        trimmed(&format!("{value:.*}", (digits as i32 - 1 - exponent) as usize))
-    } else {
-        format!("{}e{exponent:+03}", trimmed(mantissa))
+    if !(-4..digits as i32).contains(&exponent) {
+        return format!("{}e{exponent:+03}", without_closing_zeros(mantissa));
     }
+    let decimals = (digits as i32 - 1 - exponent) as usize;
+    without_closing_zeros(&format!("{value:.decimals$}")).to_owned()
+}
+
+fn without_closing_zeros(number: &str) -> &str {
+    if number.contains('.') { number.trim_end_matches('0').trim_end_matches('.') } else { number }
 }
 
 /// `count` with a comma after each thousand.

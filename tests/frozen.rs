@@ -18,15 +18,17 @@ const MARK: &str = "//! Frozen in part";
 const SHARED: &[&str] = &[
     "capacity/choquet.rs",
     "capacity/indices.rs",
+    "capacity/orness.rs",
     "capacity/players.rs",
     "capacity/transforms.rs",
     "capacity/two_additive.rs",
+    "model/condition.rs",
     "model/coordinates.rs",
     "model/grammar.rs",
     "model/kinds.rs",
-    "model/naming.rs",
     "model/polytope.rs",
-    "model/statement.rs",
+    "model/siblings.rs",
+    "model/stating.rs",
     "model/walks.rs",
     "polytope/basis.rs",
     "polytope/directions.rs",
@@ -56,6 +58,7 @@ const HARMLESS: &[&str] = &[
     "sample::Mixing",
     "sample::constrained",
     "sample::generator",
+    "sample::recipe",
     "threads",
 ];
 

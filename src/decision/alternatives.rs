@@ -4,14 +4,15 @@
 
 use super::ties::{TIE_MARGIN, tie_margin};
 use super::within::{divide, integral_terms, weight_terms};
+use crate::capacity::Form;
 use crate::capacity::choquet::check_scores;
 use crate::lattice::members;
 use crate::model::Constraints;
 use crate::model::projection::Projection;
-use crate::polytope::Affine;
 use crate::polytope::fractional::Fractional;
 use crate::polytope::simplex::Program;
 use crate::polytope::tolerances::RESOLUTION;
+use crate::polytope::{Affine, Terms};
 use crate::{Error, Result, memory};
 
 const MAX_ALTERNATIVES: usize = 1000;
@@ -59,6 +60,30 @@ pub(super) struct Witness<'a> {
     blur: f64,
 }
 
+/// An alternative's scores in a group, moved to run from 0 to 1. A value moves with the scores, and
+/// these lose no digits when they are pulled back.
+struct UnitScores {
+    /// As they were given. Each is `low` plus `spread` times its unit score.
+    scores: Vec<f64>,
+    low: f64,
+    spread: f64,
+    /// Those of the integral of the unit scores.
+    terms: Terms,
+}
+
+impl UnitScores {
+    fn new(form: Form, row: &[f64], group: u64) -> Result<Self> {
+        let scores = memory::gather(members(group).map(|criterion| Ok(row[criterion])))?;
+        let low = scores.iter().copied().fold(f64::INFINITY, f64::min);
+        let spread = scores.iter().fold(f64::MIN_POSITIVE, |most, score| (score - low).max(most));
+        let mut unit_scores = memory::filled(row.len(), 0.0)?;
+        for criterion in members(group) {
+            unit_scores[criterion] = (row[criterion] - low) / spread;
+        }
+        Ok(Self { scores, low, spread, terms: integral_terms(form, &unit_scores)? })
+    }
+}
+
 impl Alternatives {
     /// `scores` have been [counted](count_alternatives). Fails if no capacity is compatible.
     pub(super) fn new(
@@ -69,24 +94,17 @@ impl Alternatives {
         let n = constraints.criteria() as usize;
         let all = (1 << n) - 1;
         let group = within.unwrap_or(all) & all;
-        // A value moves with the scores, so those from 0 to 1 are pulled back, and lose no digits.
-        let parts = memory::gather(scores.chunks_exact(n).map(|scores| {
-            let scores = memory::gather(members(group).map(|criterion| Ok(scores[criterion])))?;
-            let low = scores.iter().copied().fold(f64::INFINITY, f64::min);
-            let spread = scores.iter().fold(f64::MIN_POSITIVE, |most, one| (one - low).max(most));
-            let mut unit_scores = memory::filled(n, 0.0)?;
-            members(group)
-                .zip(&scores)
-                .for_each(|(at, one)| unit_scores[at] = (one - low) / spread);
-            Ok((integral_terms(constraints.form(), &unit_scores)?, scores, low, spread))
-        }))?;
+        let form = constraints.form();
+        let parts =
+            memory::gather(scores.chunks_exact(n).map(|row| UnitScores::new(form, row, group)))?;
         let weight = weight_terms(constraints, group)?;
-        let terms = parts.iter().flat_map(|part| &part.0).chain(&weight);
-        let projection = Projection::new(constraints, terms.map(|term| term.0))?;
-        let each = memory::gather(parts.into_iter().map(|(terms, scores, low, spread)| {
-            let rise = projection.pull_back(&terms)?.times(spread)?;
-            Ok(Alternative { margin: tie_margin(&scores), scores, low, rise })
-        }))?;
+        let terms = parts.iter().flat_map(|part| &part.terms).chain(&weight);
+        let projection = Projection::new(constraints, terms.map(|&(place, _)| place))?;
+        let each =
+            memory::gather(parts.into_iter().map(|UnitScores { scores, low, spread, terms }| {
+                let rise = projection.pull_back(&terms)?.times(spread)?;
+                Ok(Alternative { margin: tie_margin(&scores), scores, low, rise })
+            }))?;
         let weight = (group != all).then(|| projection.pull_back(&weight)).transpose()?;
         Ok(Self { projection, each, weight })
     }

@@ -43,14 +43,16 @@ pub(crate) fn ranges(
     let count = count_alternatives(constraints, scores)?;
     check_ends(count, least, greatest)?;
     let alternatives = Alternatives::new(constraints, scores, within)?;
-    let mut ends = (memory::filled(count, f64::INFINITY)?, memory::filled(count, f64::INFINITY)?);
-    if count > 1 {
-        let best_cases = best_cases(&alternatives)?;
-        ends.1 = memory::collect(best_cases.iter().enumerate().map(|(a, best)| best.lead(a)))?;
-        ends.0 = least_leads(&alternatives, &best_cases, &ends.1)?;
+    if count == 1 {
+        least.fill(f64::INFINITY);
+        greatest.fill(f64::INFINITY);
+        return Ok(());
     }
-    least.copy_from_slice(&ends.0);
-    greatest.copy_from_slice(&ends.1);
+    let best_cases = best_cases(&alternatives)?;
+    let greatest_leads =
+        memory::collect(best_cases.iter().enumerate().map(|(a, best)| best.lead(a)))?;
+    least.copy_from_slice(&least_leads(&alternatives, &best_cases, &greatest_leads)?);
+    greatest.copy_from_slice(&greatest_leads);
     Ok(())
 }
 

@@ -1,5 +1,8 @@
 //! From capacities to decisions.
 //!
+//! A sitting starts with a score table, [`Scores`]. What the decision maker says of it is a list of
+//! [`Statement`]s, which [`Constraints`] keeps and analyses.
+//!
 //! The arithmetic takes any number of rows, and any finite set function: it does not check
 //! monotonicity, which is the job of [`check_capacities`](crate::check_capacities).
 
@@ -23,10 +26,12 @@ pub mod score_table {
 
 pub(crate) mod alternatives;
 mod analyses;
-pub(crate) mod leads;
-pub(crate) mod necessary;
-pub(crate) mod ranges;
-mod report;
+mod indices;
+mod leads;
+mod necessary;
+mod ranges;
+pub(crate) mod results;
+mod scope;
 #[cfg(test)]
 mod tests;
 mod ties;
@@ -34,13 +39,21 @@ mod within;
 
 pub use self::leads::lead_ranges;
 pub use self::necessary::necessary_preferences;
-pub use self::ranges::{interaction_ranges, shapley_ranges};
+pub use self::ranges::{IndexRange, interaction_ranges, shapley_ranges};
+pub use self::results::{Lead, Leads, NecessaryPreferences, Relation, Repair, Shortfall};
+pub use self::scope::Scope;
 pub use crate::capacity::choquet::choquet;
 pub use crate::capacity::expansion::expand_two_additive;
 pub use crate::capacity::form::Form;
 pub use crate::capacity::indices::{interactions, shapley};
+pub use crate::capacity::orness::orness;
+pub use crate::capacity::sugeno::sugeno;
 pub use crate::capacity::transforms::{conjugate, from_moebius, to_moebius};
 pub use crate::capacity::two_additive::MAX_TWO_ADDITIVE_CRITERIA;
-pub use crate::model::{Constraints, Family, MAX_STATEMENTS};
+pub use crate::model::{Bound, Constraints, Family, Kind, MAX_STATEMENTS, Ranking, Statement};
+pub use crate::named::{Argument, Value};
 pub use crate::sample::{Diagnostics, Mixing};
-pub use crate::table::{Argument, MAX_FILE_BYTES, Scores, Sheet, Value};
+pub use crate::table::{
+    DecimalMark, FileOptions, MAX_FILE_BYTES, Scores, Separator, Sheet, Source, Subject, Table,
+    TableOptions,
+};

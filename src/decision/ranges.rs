@@ -1,18 +1,29 @@
 //! The least and the greatest value that the statements allow an index.
 
+use super::indices::Index;
 use super::within::{divide, weight_terms};
-use crate::capacity::indices::index_coefficients;
-use crate::capacity::two_additive::pairs;
 use crate::model::Constraints;
 use crate::model::projection::Projection;
 use crate::polytope::fractional::Fractional;
-use crate::polytope::nonzero_terms;
 use crate::polytope::simplex::Program;
 use crate::polytope::tolerances::OPTIMUM_ERROR;
+use crate::polytope::{Terms, nonzero_terms};
 use crate::{Error, Result, memory, progress, threads};
 
 /// The programs that follow one another from one start. Results then do not depend on the threads.
 const INDICES_PER_JOB: usize = 4;
+
+/// The least and the greatest value that the statements allow an index. Each is reached on its own.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct IndexRange {
+    /// Its criterion or group, or its pair as in "{price,speed}".
+    pub name: String,
+    /// Its least value.
+    pub least: f64,
+    /// Its greatest value.
+    pub greatest: f64,
+}
 
 /// Writes the least and the greatest of each of the n Shapley values over the compatible capacities.
 ///
@@ -22,9 +33,8 @@ pub fn shapley_ranges(
     least: &mut [f64],
     greatest: &mut [f64],
 ) -> Result<()> {
-    let criteria =
-        memory::collect((0..constraints.criteria() as usize).map(|criterion| [criterion]))?;
-    ranges(constraints, &criteria, least, greatest)
+    let indices = Index::of_criteria(constraints.scores(), constraints.form())?;
+    write_ranges(constraints, &indices, least, greatest)
 }
 
 /// The same for the n(n − 1)/2 interaction indices I₁₂, I₁₃, …, I₁ₙ, I₂₃, ….
@@ -33,22 +43,20 @@ pub fn interaction_ranges(
     least: &mut [f64],
     greatest: &mut [f64],
 ) -> Result<()> {
-    let pairs = memory::gather(pairs(constraints.criteria() as usize).map(|(i, j)| Ok([i, j])))?;
-    ranges(constraints, &pairs, least, greatest)
+    let indices = Index::of_pairs(constraints.scores(), constraints.form())?;
+    write_ranges(constraints, &indices, least, greatest)
 }
 
-fn ranges<const SIZE: usize>(
+fn write_ranges(
     constraints: &Constraints,
-    coalitions: &[[usize; SIZE]],
+    indices: &[Index],
     least: &mut [f64],
     greatest: &mut [f64],
 ) -> Result<()> {
-    check_ends(coalitions.len(), least, greatest)?;
-    let indices = memory::gather(coalitions.iter().map(|coalition| {
-        Ok((index_coefficients(constraints.criteria(), constraints.form(), coalition)?, None))
-    }))?;
-    for (at, range) in of_quotients(constraints, &indices)?.into_iter().enumerate() {
-        (least[at], greatest[at]) = range;
+    check_ends(indices.len(), least, greatest)?;
+    for (place, range) in ranges_of(constraints, indices)?.into_iter().enumerate() {
+        least[place] = range.least;
+        greatest[place] = range.greatest;
     }
     Ok(())
 }
@@ -63,35 +71,61 @@ pub(super) fn check_ends(count: usize, least: &[f64], greatest: &[f64]) -> Resul
     Ok(())
 }
 
-/// The least and the greatest of each linear function, which has a coefficient for each value of a
-/// row. One with a subset is divided by the value of that subset, where that is positive.
-pub(crate) fn of_quotients(
-    constraints: &Constraints,
-    quotients: &[(Vec<f64>, Option<u64>)],
-) -> Result<Vec<(f64, f64)>> {
-    let terms = memory::gather(quotients.iter().map(|(coefficients, group)| {
-        let weight = group.map(|group| weight_terms(constraints, group)).transpose()?;
-        Ok((nonzero_terms(coefficients.iter().copied())?, weight))
-    }))?;
-    let all = terms.iter().flat_map(|(own, weight)| own.iter().chain(weight.iter().flatten()));
-    let projection = Projection::new(constraints, all.map(|term| term.0))?;
-    let (program, count) = (Program::of(&projection.polytope, &[])?, quotients.len() as f64);
-    let jobs = terms.chunks(INDICES_PER_JOB).enumerate();
-    let found = threads::map(count * program.nanoseconds(), jobs, |(job, terms)| {
+/// An index that has a divisor ranges over the compatible capacities in which that is positive.
+pub(super) fn ranges_of(constraints: &Constraints, indices: &[Index]) -> Result<Vec<IndexRange>> {
+    let quotients = memory::gather(indices.iter().map(|index| Quotient::new(constraints, index)))?;
+    let projection = Projection::new(constraints, quotients.iter().flat_map(Quotient::places))?;
+    let program = Program::of(&projection.polytope, &[])?;
+    let count = indices.len() as f64;
+    let jobs = quotients.chunks(INDICES_PER_JOB).enumerate();
+    let found = threads::map(count * program.nanoseconds(), jobs, |(job, quotients)| {
         progress::report("finding ranges", (job * INDICES_PER_JOB) as f64 / count)?;
-        let functions = memory::gather(terms.iter().map(|(own, weight)| {
-            let weight = weight.as_ref().map(|terms| projection.pull_back(terms)).transpose()?;
-            Ok((projection.pull_back(own)?, weight))
-        }))?;
-        let mut programs = Fractional::new(&program)?;
-        memory::gather(functions.iter().map(|(function, weight)| {
-            divide(&mut programs, weight.as_ref())?;
-            let one = rounded(programs.minimise(function, f64::INFINITY)?);
-            let other = rounded(-programs.minimise(&function.times(-1.0)?, f64::INFINITY)?);
-            Ok((one.min(other), one.max(other)))
-        }))
+        ends_of(quotients, &projection, &program)
     })?;
-    memory::gather(found.into_iter().flatten().map(Ok))
+    let ranges = indices.iter().zip(found.into_iter().flatten());
+    memory::gather(ranges.map(|(index, (least, greatest))| {
+        Ok(IndexRange { name: memory::string(index.name.chars())?, least, greatest })
+    }))
+}
+
+/// An index as the terms of a row.
+struct Quotient {
+    numerator: Terms,
+    divisor: Option<Terms>,
+}
+
+impl Quotient {
+    fn new(constraints: &Constraints, index: &Index) -> Result<Self> {
+        Ok(Self {
+            numerator: nonzero_terms(index.coefficients.iter().copied())?,
+            divisor: index.divisor.map(|group| weight_terms(constraints, group)).transpose()?,
+        })
+    }
+
+    /// The places of a row that it reads.
+    fn places(&self) -> impl Iterator<Item = usize> {
+        self.numerator.iter().chain(self.divisor.iter().flatten()).map(|&(place, _)| place)
+    }
+}
+
+/// The least and the greatest value of each, from programs that follow one another.
+fn ends_of(
+    quotients: &[Quotient],
+    projection: &Projection,
+    program: &Program,
+) -> Result<Vec<(f64, f64)>> {
+    let functions = memory::gather(quotients.iter().map(|Quotient { numerator, divisor }| {
+        let divisor = divisor.as_ref().map(|terms| projection.pull_back(terms)).transpose()?;
+        Ok((projection.pull_back(numerator)?, divisor))
+    }))?;
+    let mut programs = Fractional::new(program)?;
+    memory::gather(functions.iter().map(|(numerator, divisor)| {
+        divide(&mut programs, divisor.as_ref())?;
+        let least = rounded(programs.minimise(numerator, f64::INFINITY)?);
+        let greatest = rounded(-programs.minimise(&numerator.times(-1.0)?, f64::INFINITY)?);
+        // Rounding can cross the ends of an index that has a single value.
+        Ok((least.min(greatest), least.max(greatest)))
+    }))
 }
 
 /// Ends are often 0 or ±1, which rounding should neither miss nor pass.

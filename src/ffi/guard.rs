@@ -5,7 +5,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 use std::thread;
 
-use super::notices::record;
+use super::last_call::record;
 use super::progress::watched;
 use super::status::{CAPGEN_OK, capgen_status, status_of};
 use crate::threads::THREAD_NAME;
@@ -57,7 +57,8 @@ mod tests {
     use std::ffi::CStr;
 
     use super::*;
-    use crate::ffi::notices::{MESSAGE_BYTES, capgen_last_error};
+    use crate::ffi::last_call::MESSAGE_BYTES;
+    use crate::ffi::notices::capgen_last_error;
     use crate::ffi::status::CAPGEN_INTERNAL;
 
     fn last_error() -> String {

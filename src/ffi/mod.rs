@@ -9,10 +9,12 @@
 mod arguments;
 mod constants;
 mod guard;
+mod last_call;
 mod names;
 mod notices;
 mod pointers;
 mod progress;
+mod saving;
 mod start;
 mod status;
 
@@ -50,6 +52,7 @@ mod sample {
 
 mod table {
     pub(super) mod cells;
+    pub(super) mod handle;
     mod numbers;
-    pub(super) mod scores;
+    mod scores;
 }

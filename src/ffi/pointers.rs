@@ -88,6 +88,12 @@ pub(super) unsafe fn shared<'a, T>(name: &str, pointer: *const T) -> Result<&'a 
     Ok(&unsafe { input(name, pointer, 1) }?[0])
 }
 
+/// The same, where NULL is none.
+pub(super) unsafe fn optional<'a, T>(name: &str, pointer: *const T) -> Result<Option<&'a T>> {
+    // SAFETY: the caller vouches for one item.
+    if pointer.is_null() { Ok(None) } else { unsafe { shared(name, pointer) }.map(Some) }
+}
+
 /// A handle to change, or a single result to write.
 pub(super) unsafe fn exclusive<'a, T>(name: &str, pointer: *mut T) -> Result<&'a mut T> {
     // SAFETY: the caller vouches for one item.
@@ -99,21 +105,6 @@ pub(super) fn check_length(length: usize, required: usize) -> Result<()> {
     if length != required {
         return Err(Error::invalid(format!("length is {length}; it must be {required}")));
     }
-    Ok(())
-}
-
-/// Gives the length of some saved bytes.
-pub(super) unsafe fn write_length(bytes: &[u8], out: *mut usize) -> Result<()> {
-    // SAFETY: the caller vouches for one item.
-    *unsafe { exclusive("out", out) }? = bytes.len();
-    Ok(())
-}
-
-/// Writes saved bytes to a buffer of exactly their `length`.
-pub(super) unsafe fn write_bytes(bytes: &[u8], length: usize, out: *mut u8) -> Result<()> {
-    check_length(length, bytes.len())?;
-    // SAFETY: the caller vouches for the length.
-    unsafe { output("out", out, length) }?.copy_from_slice(bytes);
     Ok(())
 }
 

@@ -9,10 +9,8 @@ use fearless_simd::{Level, dispatch, f64x4};
 use super::rounding::{DECIMAL_GRIDS, FINEST_GRID};
 use super::{Assessment, kolmogorov};
 use crate::Result;
-use crate::saving::Format;
+use crate::saving::{Format, Reader, Saved, Writer};
 
-const FORMAT: Format = Format { signature: b"capgen assessment 2\n", noun: "an assessment" };
-const FORMAT_1: Format = Format { signature: b"capgen assessment 1\n", ..FORMAT };
 /// One capacity adds at most 2⁸⁰ to a sum and 2²¹ to a count.
 const SUM_BITS_PER_ROW: u32 = 80;
 const COUNT_BITS_PER_ROW: u32 = 21;
@@ -20,14 +18,17 @@ const COUNT_BITS_PER_ROW: u32 = 21;
 impl Assessment {
     /// The assessment as bytes, which [`Self::load`] reads on any machine.
     pub fn save(&self) -> Result<Vec<u8>> {
-        FORMAT.save(|| self.numbers())
+        self.to_bytes()
     }
 
     /// The assessment that [`Self::save`] wrote. Other bytes, or damaged ones, are refused.
     pub fn load(bytes: &[u8]) -> Result<Self> {
-        let is_format_1 = bytes.starts_with(FORMAT_1.signature);
-        let mut numbers = if is_format_1 { FORMAT_1 } else { FORMAT }.open(bytes)?;
-        let mut read = |most: u128| numbers.read(most);
+        Self::FORMAT.load(bytes, Self::read)
+    }
+
+    fn read(reader: &mut Reader<'_>) -> Result<Self> {
+        let is_format_1 = reader.version == 1;
+        let mut read = |most: u128| reader.number(most);
         let (n, bins) = (read(u32::MAX.into())? as u32, read(u32::MAX.into())? as usize);
         let count = read(u64::MAX.into())?;
         let mut assessment = Self::new(n, bins)?;
@@ -46,7 +47,7 @@ impl Assessment {
         } else {
             assessment.positions.finest_grid = (read(FINEST_GRID.into())? as u32).max(1);
         }
-        numbers.finish().map(|()| assessment)
+        Ok(assessment)
     }
 
     /// Pools the histograms: each value lay within a step of the coarsest grid from its bin. These
@@ -68,17 +69,18 @@ impl Assessment {
             }
         }
     }
+}
 
-    /// The number of bytes that [`Self::save`] gives.
-    pub(crate) fn saved_length(&self) -> usize {
-        FORMAT.length(self.numbers())
-    }
+impl Saved for Assessment {
+    const FORMAT: Format = Format { name: "assessment", newest: 2, noun: "an assessment" };
 
-    fn numbers(&self) -> impl Iterator<Item = u128> {
+    fn write(&self, writer: &mut Writer) {
+        writer.number(self.n);
+        writer.count(self.bins);
+        writer.number(self.count);
         let (sums, counts) = self.totals();
-        let shape = [self.n.into(), self.bins as u128, self.count.into()];
-        let counts = counts.into_iter().flatten().map(|&count| count.into());
-        let finest_grid = [self.positions.finest_grid.into()];
-        shape.into_iter().chain(sums.copied()).chain(counts).chain(finest_grid)
+        sums.for_each(|&sum| writer.number(sum));
+        counts.into_iter().flatten().for_each(|&count| writer.number(count));
+        writer.number(self.positions.finest_grid);
     }
 }

@@ -10,41 +10,42 @@ impl Assessment {
     /// Its columns are "mean", "largest_standard_error", "statistic" and "p_value", and for n up to 6
     /// also "exact_mean" and "largest_kl_divergence".
     pub fn summary(&self) -> Result<Sheet> {
-        let sizes = 1..self.criteria();
-        let by_size = |values: Vec<f64>, reduce: fn(&mut dyn Iterator<Item = f64>) -> f64| {
-            let of_size = |size| {
-                values.iter().zip(0_u32..).filter(move |(_, mask)| mask.count_ones() == size)
-            };
-            sizes.clone().map(|size| reduce(&mut of_size(size).map(|(&value, _)| value))).collect()
-        };
-        let mean = |values: &mut dyn Iterator<Item = f64>| {
-            let (sum, count) =
-                values.fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
-            sum / count
-        };
-        let largest = |values: &mut dyn Iterator<Item = f64>| values.fold(f64::NAN, f64::max);
-        let mut columns: Vec<(_, Vec<f64>)> = vec![
-            ("mean", by_size(self.measure(Measure::Centroid)?, mean)),
-            ("largest_standard_error", by_size(self.measure(Measure::StandardErrors)?, largest)),
-        ];
-        if self.length(Measure::KlDivergences) > 0 {
-            columns.insert(1, ("exact_mean", by_size(exact_centroid(self.criteria())?, mean)));
-            columns.push((
-                "largest_kl_divergence",
-                by_size(self.measure(Measure::KlDivergences)?, largest),
-            ));
+        let n = self.criteria();
+        let has_exact_law = self.length(Measure::KlDivergences) > 0;
+        let of_tests = |measure| if n > 1 { self.measure(measure) } else { Ok(Vec::new()) };
+
+        let mut columns = vec![("mean", means(n, &self.measure(Measure::Centroid)?))];
+        if has_exact_law {
+            columns.push(("exact_mean", means(n, &exact_centroid(n)?)));
         }
-        for (heading, measure) in
-            [("statistic", Measure::Statistics), ("p_value", Measure::PValues)]
-        {
-            columns.push((
-                heading,
-                if sizes.is_empty() { Vec::new() } else { self.measure(measure)? },
-            ));
+        let errors = self.measure(Measure::StandardErrors)?;
+        columns.push(("largest_standard_error", maxima(n, &errors)));
+        if has_exact_law {
+            let divergences = self.measure(Measure::KlDivergences)?;
+            columns.push(("largest_kl_divergence", maxima(n, &divergences)));
         }
-        let numbers =
-            (0..sizes.len()).flat_map(|row| columns.iter().map(move |column| column.1[row]));
-        let names = sizes.clone().map(|size| size.to_string());
-        Sheet::new("summary", names, columns.iter().map(|column| column.0), numbers.collect())
+        columns.push(("statistic", of_tests(Measure::Statistics)?));
+        columns.push(("p_value", of_tests(Measure::PValues)?));
+
+        let row = |row: usize| columns.iter().map(move |(_, values)| values[row]);
+        let numbers = (0..n as usize - 1).flat_map(row).collect();
+        let headings = columns.iter().map(|(heading, _)| heading);
+        Sheet::new("summary", (1..n).map(|size| size.to_string()), headings, numbers)
     }
+}
+
+/// For each cardinality from 1 to n − 1, the mean of the values of its subsets.
+fn means(n: u32, values: &[f64]) -> Vec<f64> {
+    let mean = |size| of_size(values, size).sum::<f64>() / of_size(values, size).count() as f64;
+    (1..n).map(mean).collect()
+}
+
+/// The same for the largest. It is NaN only if all are.
+fn maxima(n: u32, values: &[f64]) -> Vec<f64> {
+    (1..n).map(|size| of_size(values, size).fold(f64::NAN, f64::max)).collect()
+}
+
+fn of_size(values: &[f64], size: u32) -> impl Iterator<Item = f64> {
+    let subsets = (0..values.len()).filter(move |subset| subset.count_ones() == size);
+    subsets.map(|subset| values[subset])
 }

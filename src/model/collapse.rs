@@ -18,7 +18,10 @@ impl Constraints {
         // Usually all can have ample slack at once, and one point shows it.
         let mut roomy = Projection::of_some(self, |_| true, std::iter::empty())?.polytope;
         for index in may_collapse(self) {
-            roomy.members(index).0.for_each(|at| roomy.inequalities[at].bound += AMPLE_MARGIN);
+            let (inequalities, _) = roomy.members(index);
+            for inequality in inequalities {
+                roomy.inequalities[inequality].bound += AMPLE_MARGIN;
+            }
         }
         if !roomy.is_empty()? {
             return Ok(Vec::new());
@@ -41,6 +44,6 @@ pub(crate) fn collapsed(
 
 /// Bounds that nearly meet were meant as an equality.
 fn may_collapse(constraints: &Constraints) -> impl Iterator<Item = usize> {
-    let statements = constraints.statements.iter().enumerate();
+    let statements = constraints.conditions.iter().enumerate();
     statements.filter(|(_, one)| one.upper - one.lower > LEAST_SLACK).map(|(index, _)| index)
 }

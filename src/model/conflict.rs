@@ -40,8 +40,8 @@ fn minimal_set_among(
     kept: impl Fn(usize) -> bool,
 ) -> Result<Vec<usize>> {
     progress::report("looking for a conflict", f64::NAN)?;
-    let is_family = |index: usize| constraints.statements[index].family.is_some();
-    let mut kept = memory::collect((0..constraints.statements.len()).map(kept))?;
+    let is_family = |index: usize| constraints.conditions[index].family.is_some();
+    let mut kept = memory::collect((0..constraints.conditions.len()).map(kept))?;
     let model = |kept: &[bool]| Model::of_some(constraints, |index| kept[index]);
     let conflicts = |kept: &[bool]| model(kept)?.polytope.is_empty();
     if (0..kept.len()).any(is_family) && !conflicts(&kept)? {

@@ -1,11 +1,12 @@
-//! A set of statements. `kinds.rs` has the functions that add each kind.
+//! A set of statements.
 
-use super::grammar::{Kind, Quantity, Shape, whole};
-use super::kinds::KINDS;
-use super::statement::Statement;
+use super::condition::Condition;
+use super::grammar::Shape;
+use super::said::{Content, Said};
 use super::{Family, conflict, wording};
 use crate::capacity::Form;
 use crate::table::Scores;
+use crate::table::names::borrowed;
 use crate::{Error, Result, Topic, memory};
 
 /// The most statements in one set. Long rows allow fewer: see [`Constraints`].
@@ -20,58 +21,16 @@ const MAX_COMPACT_CRITERIA: u32 = 30;
 /// General capacities take n up to 10, and 2-additive ones n up to 30. A set holds at most 1,000
 /// statements, and at most 262,144 divided by the length of a row.
 ///
-/// Criteria are indices from 0. Messages number statements from 1, in the order they were added.
-/// An infinite bound is no bound.
+/// [`say`](Self::say) and [`rank`](Self::rank) take names. For the `add_` methods, a criterion is its
+/// index from 0, and an alternative is its n scores, which are never rescaled. An infinite bound is no
+/// bound. Messages number statements from 1, in the order they were added.
 #[derive(Debug)]
 pub struct Constraints {
     shape: Shape,
     scores: Scores,
     /// Each statement as it was said, and below as the samplers take it.
     pub(super) said: Vec<Said>,
-    pub(crate) statements: Vec<Statement>,
-}
-
-#[derive(Debug)]
-pub(super) struct Said {
-    pub(super) content: Content,
-    pub(super) text: String,
-}
-
-#[derive(Debug)]
-pub(super) enum Content {
-    /// A kind, and all the numbers of its arguments.
-    Bound(&'static Kind, Vec<f64>),
-    /// One about groups: a coefficient for each value of a row, and the numbers of the bound.
-    WrittenOut(&'static Kind, Vec<f64>),
-    Family(Family),
-}
-
-impl Content {
-    pub(super) fn new(kind: &str, arguments: &[f64]) -> Result<Self> {
-        if let ("family", &[number, k, level]) = (kind, arguments) {
-            let [number, k] = [("family", number), ("k", k)]
-                .map(|(name, value)| whole(name, value, 1 << 32, "a whole number"));
-            return Family::from_number(number? as u32, k? as u32, level).map(Self::Family);
-        }
-        Ok(Self::Bound(kind_named(kind)?, memory::copy(arguments)?))
-    }
-
-    fn try_clone(&self) -> Result<Self> {
-        Ok(match self {
-            Self::Bound(kind, arguments) => Self::Bound(kind, memory::copy(arguments)?),
-            Self::WrittenOut(kind, arguments) => Self::WrittenOut(kind, memory::copy(arguments)?),
-            Self::Family(family) => Self::Family(*family),
-        })
-    }
-
-    /// `None` for one about groups, which only its own text can name.
-    fn text(&self, shape: Shape, names: &[&str]) -> Result<Option<String>> {
-        match self {
-            Self::Bound(kind, arguments) => wording::text(kind, shape, arguments, names).map(Some),
-            Self::WrittenOut(..) => Ok(None),
-            Self::Family(family) => Ok(Some(format!("the capacity is {family}"))),
-        }
-    }
+    pub(crate) conditions: Vec<Condition>,
 }
 
 impl Constraints {
@@ -91,19 +50,16 @@ impl Constraints {
                     format!(". The form two_additive takes up to {MAX_COMPACT_CRITERIA} criteria");
                 Err(Error::limit(refusal() + &remedy).about(Topic::Form))
             }
-            _ => {
-                let shape = Shape { n, form, row_length: form.row_length(n)? };
-                Ok(Self {
-                    shape,
-                    scores: Scores::of_count(n)?,
-                    said: Vec::new(),
-                    statements: Vec::new(),
-                })
-            }
+            _ => Ok(Self {
+                shape: Shape::new(n, form)?,
+                scores: Scores::of_count(n)?,
+                said: Vec::new(),
+                conditions: Vec::new(),
+            }),
         }
     }
 
-    /// No statements yet, about the criteria and alternatives of a score table. See [`Self::state`].
+    /// No statements yet, about the criteria and alternatives of a score table. See [`Self::say`].
     pub fn on(scores: &Scores, form: Form) -> Result<Self> {
         Ok(Self {
             scores: scores.without_source(),
@@ -116,37 +72,25 @@ impl Constraints {
         &self.scores
     }
 
-    /// Adds a statement of any kind: `add("importance", &[0.0, 2.0, 0.1])` is
-    /// `add_importance(0, 2, 0.1)`. `arguments` holds all its numbers, one after another.
-    pub fn add(&mut self, kind: &str, arguments: &[f64]) -> Result<()> {
-        self.push(Content::new(kind, arguments)?, None)
-    }
-
     /// The capacity belongs to `family`. Families combine with each other and with all statements.
     pub fn add_family(&mut self, family: Family) -> Result<()> {
-        self.push(Content::Family(family), None)
+        self.push(Content::Family(family))
     }
 
     /// Removes the statement at `index`. Those after it move up.
     pub fn remove(&mut self, index: usize) -> Result<()> {
         self.said.remove(self.statement_index(index)?);
-        self.statements.remove(index);
+        self.conditions.remove(index);
         Ok(())
     }
 
     /// A set with the same statements, which changes on its own.
     pub fn try_clone(&self) -> Result<Self> {
-        let said = |said: &Said| {
-            Ok(Said {
-                content: said.content.try_clone()?,
-                text: memory::string(said.text.chars())?,
-            })
-        };
         Ok(Self {
             shape: self.shape,
             scores: self.scores.clone(),
-            said: memory::gather(self.said.iter().map(said))?,
-            statements: memory::gather(self.statements.iter().map(Statement::try_clone))?,
+            said: memory::gather(self.said.iter().map(Said::try_clone))?,
+            conditions: memory::gather(self.conditions.iter().map(Condition::try_clone))?,
         })
     }
 
@@ -157,8 +101,15 @@ impl Constraints {
     /// numbers the criterion from 1, or lists the alternative's scores.
     pub fn text(&self, index: usize, names: &[&str]) -> Result<String> {
         let said = &self.said[self.statement_index(index)?];
-        let renamed = if names.is_empty() { None } else { said.content.text(self.shape, names)? };
-        Ok(renamed.unwrap_or_else(|| said.text.clone()))
+        match &said.content {
+            Content::Plain(definition, numbers) if !names.is_empty() => {
+                wording::text(definition, self.shape, numbers, names)
+            }
+            // Only its own text names the subjects of one that is written out.
+            Content::Plain(..) | Content::WrittenOut(..) | Content::Family(_) => {
+                Ok(said.text.clone())
+            }
+        }
     }
 
     /// The indices, from 0, of statements that contradict one another, or none if all can hold.
@@ -180,7 +131,7 @@ impl Constraints {
 
     /// The number of statements.
     pub fn statement_count(&self) -> usize {
-        self.statements.len()
+        self.conditions.len()
     }
 
     /// The most statements that this set can hold.
@@ -202,76 +153,50 @@ impl Constraints {
 
     /// The scores of each alternative that a statement is about.
     pub(crate) fn stated_scores(&self) -> Vec<&[f64]> {
-        let of_alternatives = self.said.iter().filter_map(|said| match &said.content {
-            Content::Bound(kind, arguments) if matches!(kind.sum[0].1, Quantity::Integral(_)) => {
-                Some(arguments.chunks(self.shape.n as usize).take(kind.sum.len()))
-            }
-            _ => None,
-        });
-        of_alternatives.flatten().collect()
-    }
-
-    /// Adds a statement whose quantities each take a vector, which must have the right length.
-    pub(super) fn add_vectors(
-        &mut self,
-        kind: &str,
-        vectors: &[&[f64]],
-        amounts: &[f64],
-    ) -> Result<()> {
-        let mut arguments = Vec::new();
-        for ((_, quantity), vector) in kind_named(kind)?.sum.iter().zip(vectors) {
-            let (name, given, length) = (quantity.name(), vector.len(), quantity.width(self.shape));
-            if given != length {
-                return Err(Error::invalid(format!(
-                    "{name} has {given} values; it must have {length}"
-                )));
-            }
-            memory::reserve(&mut arguments, length + amounts.len())?;
-            arguments.extend_from_slice(vector);
-        }
-        arguments.extend_from_slice(amounts);
-        self.add(kind, &arguments)
+        let all = self.said.iter().map(|said| said.content.scores(self.shape));
+        all.flat_map(|scores| scores.chunks(self.shape.n as usize)).collect()
     }
 
     /// Keeps the statements that `add` makes only if it makes them all.
-    pub(super) fn all_or_none(&mut self, add: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+    pub(crate) fn all_or_none(&mut self, add: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
         let before = self.statement_count();
         add(self).inspect_err(|_| {
             self.said.truncate(before);
-            self.statements.truncate(before);
+            self.conditions.truncate(before);
         })
     }
 
-    /// Checks that a ranking of `count` things says something, and fits.
-    pub(super) fn require_ranking(&self, count: usize) -> Result<()> {
-        if count < 2 {
-            return Err(Error::invalid(format!(
-                "the ranking has a length of {count}; it must have two or more places"
-            )));
-        }
-        self.require_room(count - 1)
+    /// Checks a statement, and adds it in words that name the criteria of the table.
+    pub(super) fn push(&mut self, content: Content) -> Result<()> {
+        let condition = content.condition(self.shape)?;
+        let criteria = borrowed(self.scores.criteria())?;
+        let text = match &content {
+            Content::Plain(definition, numbers) => {
+                wording::text(definition, self.shape, numbers, &criteria)?
+            }
+            Content::WrittenOut(definition, numbers) => {
+                wording::text(&definition.written_out(), self.shape, numbers, &criteria)?
+            }
+            Content::Family(family) => format!("the capacity is {family}"),
+        };
+        self.push_checked(Said { content, text, as_named: None }, condition)
     }
 
-    /// Checks a statement and adds it. Without a `text`, it is worded with the table's criteria.
-    pub(super) fn push(&mut self, content: Content, text: Option<String>) -> Result<()> {
-        let statement = match &content {
-            Content::Bound(kind, arguments) => kind.meaning(self.shape, arguments)?,
-            Content::WrittenOut(kind, arguments) => kind.written_out(self.shape, arguments)?,
-            Content::Family(family) => {
-                family.check(self.criteria(), self.form())?;
-                Statement::of_family(*family)
-            }
-        };
+    /// Checks a statement, and adds it in the words that it was saved with.
+    pub(crate) fn push_worded(&mut self, content: Content, text: String) -> Result<()> {
+        let condition = content.condition(self.shape)?;
+        self.push_checked(Said { content, text, as_named: None }, condition)
+    }
+
+    pub(super) fn push_checked(&mut self, said: Said, condition: Condition) -> Result<()> {
         self.require_room(1)?;
-        let names: Vec<_> = self.scores.criteria().iter().map(String::as_str).collect();
-        let text = if text.is_some() { text } else { content.text(self.shape, &names)? };
-        memory::reserve(&mut self.statements, 1)?;
-        memory::push(&mut self.said, Said { content, text: text.unwrap_or_default() })?;
-        self.statements.push(statement);
+        memory::reserve(&mut self.conditions, 1)?;
+        memory::push(&mut self.said, said)?;
+        self.conditions.push(condition);
         Ok(())
     }
 
-    pub(super) fn require_room(&self, more: usize) -> Result<()> {
+    pub(crate) fn require_room(&self, more: usize) -> Result<()> {
         let most = self.statement_limit();
         if more > most - self.statement_count() {
             return Err(Error::limit(format!(
@@ -292,14 +217,4 @@ impl Constraints {
         }
         Ok(index)
     }
-}
-
-pub(super) fn kind_named(name: &str) -> Result<&'static Kind> {
-    KINDS.iter().find(|kind| kind.name == name).ok_or_else(|| {
-        let known: Vec<_> = KINDS.iter().map(|kind| kind.name).collect();
-        Error::invalid(format!(
-            "kind is \"{name:.64}\"; it must be one of {}, or family with three numbers",
-            known.join(", ")
-        ))
-    })
 }

@@ -48,7 +48,7 @@ pub(crate) const FAMILIES: [(&CStr, Member); 7] = [
 
 impl Family {
     /// Its k and its level, if it takes them.
-    pub(super) fn parameters(self) -> (Option<u32>, Option<f64>) {
+    pub(crate) fn parameters(self) -> (Option<u32>, Option<f64>) {
         match self {
             Self::KAdditive(k) | Self::KTolerant(k) => (Some(k), None),
             Self::KInteractive { k, level } => (Some(k), Some(level)),
@@ -56,13 +56,17 @@ impl Family {
         }
     }
 
+    /// Its place in [`FAMILIES`].
+    pub(crate) fn number(self) -> usize {
+        let is_other =
+            |(_, member): &&(_, Member)| discriminant(&member(0, 0.0)) != discriminant(&self);
+        FAMILIES.iter().take_while(is_other).count()
+    }
+
     /// What [`Self::from_number`] takes.
     pub(super) fn as_numbers(self) -> [f64; 3] {
         let (k, level) = self.parameters();
-        let others = FAMILIES
-            .iter()
-            .take_while(|(_, member)| discriminant(&member(0, 0.0)) != discriminant(&self));
-        [others.count() as f64, k.unwrap_or(0).into(), level.unwrap_or(0.0)]
+        [self.number() as f64, k.unwrap_or(0).into(), level.unwrap_or(0.0)]
     }
 
     /// The family with a number of the C interface, where an unused `k` or `level` is 0.

@@ -2,30 +2,32 @@
 //!
 //! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
+use super::condition::Condition;
+use super::statement::{Bound, Kind};
 use crate::capacity::Form;
 use crate::capacity::choquet::{check_scores, choquet_terms};
 use crate::capacity::form::first_beyond;
 use crate::capacity::indices::index_coefficients;
+use crate::capacity::orness::orness_coefficients;
 use crate::capacity::two_additive::pairs;
 use crate::polytope::tolerances::frozen::NOISE;
 use crate::{Error, Result, memory};
 
-use super::statement::Statement;
-
 /// A kind of statement. Its arguments are those of its quantities, and then those of its bound.
 #[derive(Debug)]
-pub(super) struct Kind {
+pub(crate) struct Definition {
+    pub(crate) kind: Kind,
     /// Saved statements hold this name, so it never changes.
-    pub(super) name: &'static str,
+    pub(crate) name: &'static str,
     /// Each `{}` stands for the subject of a quantity. The words of the bound follow.
     pub(super) text: &'static str,
     pub(super) sum: &'static [(f64, Quantity)],
-    pub(super) bound: Bound,
+    pub(crate) bound: BoundKind,
 }
 
 /// A linear function of a capacity, with the names of its arguments.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Quantity {
+pub(crate) enum Quantity {
     /// The Choquet integral of n scores.
     Integral(&'static str),
     /// The Shapley value of a criterion.
@@ -36,11 +38,13 @@ pub(super) enum Quantity {
     Value,
     /// Any, given by a coefficient for each value of a row.
     Linear,
+    /// The orness, which takes no argument.
+    Orness,
 }
 
 /// Where a sum lies.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Bound {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum BoundKind {
     /// Above 0 by at least a margin.
     Above,
     /// Below 0 by at least a margin.
@@ -59,7 +63,26 @@ pub(super) struct Shape {
     pub(super) row_length: usize,
 }
 
-impl Kind {
+impl Shape {
+    pub(super) fn new(n: u32, form: Form) -> Result<Self> {
+        Ok(Self { n, form, row_length: form.row_length(n)? })
+    }
+}
+
+impl Definition {
+    /// Its first quantity. All others are of the same sort.
+    pub(crate) fn quantity(&self) -> Quantity {
+        self.sum[0].1
+    }
+
+    /// Whether it can be said within a group.
+    pub(crate) fn takes_within(&self) -> bool {
+        match self.quantity() {
+            Quantity::Integral(_) | Quantity::Shapley(_) | Quantity::Interaction(..) => true,
+            Quantity::Value | Quantity::Linear | Quantity::Orness => false,
+        }
+    }
+
     /// Each quantity with its sign and its own arguments, and the arguments of the bound.
     pub(super) fn split<'a>(
         &self,
@@ -86,7 +109,7 @@ impl Kind {
     }
 
     /// Checks the arguments, and gives the inequality that they state.
-    pub(super) fn meaning(&self, shape: Shape, arguments: &[f64]) -> Result<Statement> {
+    pub(super) fn meaning(&self, shape: Shape, arguments: &[f64]) -> Result<Condition> {
         let (terms, amounts) = self.split(shape, arguments)?;
         let mut coefficients = memory::filled(shape.row_length, 0.0)?;
         let mut largest_score: f64 = 0.0;
@@ -101,23 +124,24 @@ impl Kind {
             first.require_other_than(second)?;
         }
         let interval = self.bound.interval(amounts)?;
-        let statement =
-            Statement::new(shape.n, shape.form, &coefficients, NOISE * largest_score, interval)?;
-        Ok(Statement { has_margin: matches!(self.bound, Bound::Above | Bound::Below), ..statement })
+        let condition =
+            Condition::new(shape.n, shape.form, &coefficients, NOISE * largest_score, interval)?;
+        Ok(Condition {
+            has_margin: matches!(self.bound, BoundKind::Above | BoundKind::Below),
+            ..condition
+        })
     }
 
-    /// The same if its sum is written out, as a coefficient for each value of a row.
-    pub(super) fn written_out(&self, shape: Shape, arguments: &[f64]) -> Result<Statement> {
-        Self { sum: &[(1.0, Quantity::Linear)], ..*self }.meaning(shape, arguments)
+    /// The same kind with its sum written out, as a coefficient for each value of a row.
+    pub(super) fn written_out(&self) -> Self {
+        Self { sum: &[(1.0, Quantity::Linear)], ..*self }
     }
 
     /// The name of each argument of its sum, and the quantity that it belongs to.
-    pub(super) fn subjects(&self) -> impl Iterator<Item = (&'static str, Quantity)> {
-        self.sum.iter().flat_map(|&(_, quantity)| {
-            let second =
-                if let Quantity::Interaction(_, name) = quantity { Some(name) } else { None };
-            [quantity.name()].into_iter().chain(second).map(move |name| (name, quantity))
-        })
+    pub(crate) fn subjects(&self) -> impl Iterator<Item = (&'static str, Quantity)> {
+        let named =
+            |quantity: Quantity| quantity.names().into_iter().map(move |name| (name, quantity));
+        self.sum.iter().flat_map(move |&(_, quantity)| named(quantity))
     }
 }
 
@@ -129,15 +153,18 @@ impl Quantity {
             Self::Shapley(_) | Self::Value => 1,
             Self::Interaction(..) => 2,
             Self::Linear => shape.row_length,
+            Self::Orness => 0,
         }
     }
 
-    /// The name of its first argument.
-    pub(super) fn name(self) -> &'static str {
+    /// The names of its arguments.
+    fn names(self) -> Vec<&'static str> {
         match self {
-            Self::Integral(name) | Self::Shapley(name) | Self::Interaction(name, _) => name,
-            Self::Value => "subset",
-            Self::Linear => "coefficients",
+            Self::Integral(name) | Self::Shapley(name) => vec![name],
+            Self::Interaction(first, second) => vec![first, second],
+            Self::Value => vec!["subset"],
+            Self::Linear => vec!["coefficients"],
+            Self::Orness => Vec::new(),
         }
     }
 }
@@ -195,6 +222,7 @@ impl Term<'_> {
                 }
                 add_all(arguments);
             }
+            Quantity::Orness => add_all(&orness_coefficients(n, form)?),
         }
         Ok(())
     }
@@ -216,9 +244,9 @@ impl Term<'_> {
     }
 }
 
-impl Bound {
+impl BoundKind {
     /// The name of each of its arguments, and what that is by default.
-    pub(super) fn amounts(self) -> &'static [(&'static str, f64)] {
+    pub(crate) fn amounts(self) -> &'static [(&'static str, f64)] {
         match self {
             Self::Above | Self::Below => &[("margin", 0.0)],
             Self::Around => &[("tolerance", 0.0)],
@@ -226,7 +254,31 @@ impl Bound {
         }
     }
 
-    fn interval(self, amounts: &[f64]) -> Result<[f64; 2]> {
+    /// The bound that has these numbers, one for each of its arguments.
+    pub(super) fn with(self, amounts: &[f64]) -> Bound {
+        match self {
+            Self::Above | Self::Below => Bound::Margin(amounts[0]),
+            Self::Around => Bound::Tolerance(amounts[0]),
+            Self::Between => Bound::Between { lower: amounts[0], upper: amounts[1] },
+        }
+    }
+
+    /// The numbers of a bound, which must be of this kind.
+    pub(super) fn amounts_of(self, bound: Option<Bound>) -> Result<Vec<f64>> {
+        match (self, bound) {
+            (Self::Above | Self::Below, Some(bound @ Bound::Margin(_)))
+            | (Self::Around, Some(bound @ Bound::Tolerance(_)))
+            | (Self::Between, Some(bound @ Bound::Between { .. })) => Ok(bound.amounts()),
+            (_, other) => {
+                let names: Vec<_> = self.amounts().iter().map(|&(name, _)| name).collect();
+                let allowed = format!("the {} of this kind of statement", names.join(" and "));
+                Err(Error::argument("bound", format!("{other:?}"), &allowed))
+            }
+        }
+    }
+
+    /// Where the sum must lie.
+    pub(super) fn interval(self, amounts: &[f64]) -> Result<[f64; 2]> {
         let (name, amount) = (self.amounts()[0].0, amounts[0]);
         match self {
             Self::Between => {

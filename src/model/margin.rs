@@ -25,13 +25,13 @@ impl Constraints {
     /// themselves. Otherwise it is +∞ if no statement has a margin.
     pub fn greatest_margin(&self) -> Result<f64> {
         progress::report("finding the greatest margin", f64::NAN)?;
-        let is_firm = |index: usize| !self.statements[index].has_margin;
+        let is_firm = |index: usize| !self.conditions[index].has_margin;
         let projection = Projection::of_some(self, is_firm, std::iter::empty())?;
         if projection.polytope.is_empty()? {
             return Ok(f64::NEG_INFINITY);
         }
         let mut demands = Vec::new();
-        for statement in self.statements.iter().filter(|one| one.has_margin) {
+        for statement in self.conditions.iter().filter(|one| one.has_margin) {
             let [lower, upper] = statement.own_bounds;
             let (sign, bound) = if upper == f64::INFINITY { (1.0, lower) } else { (-1.0, -upper) };
             let function = projection.pull_back(&statement.terms)?.times(sign)?;

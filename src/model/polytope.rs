@@ -3,8 +3,8 @@
 //! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
 use super::Constraints;
+use super::condition::Condition;
 use super::coordinates::{Coordinates, Monotonicity};
-use super::statement::Statement;
 use crate::capacity::two_additive::{pair_index, pairs};
 use crate::lattice::members;
 use crate::polytope::{Hinge, Polytope};
@@ -24,7 +24,7 @@ impl Model {
     /// The group of a statement that is not `kept` is empty.
     pub(crate) fn of_some(constraints: &Constraints, kept: impl Fn(usize) -> bool) -> Result<Self> {
         let statements =
-            constraints.statements.iter().enumerate().map(|(at, one)| kept(at).then_some(one));
+            constraints.conditions.iter().enumerate().map(|(at, one)| kept(at).then_some(one));
         let families = statements.clone().filter_map(|statement| statement?.family);
         let coordinates = Coordinates::new(constraints.criteria(), constraints.form(), families)?;
         let polytope = Polytope::new(coordinates.guess()?);
@@ -37,7 +37,7 @@ impl Model {
         Ok(model)
     }
 
-    fn add_statement(&mut self, statement: &Statement) -> Result<()> {
+    fn add_statement(&mut self, statement: &Condition) -> Result<()> {
         let Some(family) = statement.family else {
             return self.add_bounds(&statement.terms, statement.lower, statement.upper);
         };

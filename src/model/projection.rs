@@ -46,11 +46,11 @@ impl Projection {
         places: impl Iterator<Item = usize>,
     ) -> Result<Self> {
         let Model { coordinates, polytope: whole } = Model::of_some(constraints, kept)?;
-        let groups = (0..constraints.statements.len()).map(|group| whole.members(group));
+        let groups = (0..constraints.conditions.len()).map(|group| whole.members(group));
         let (variables, polytope) = if coordinates.are_compact_row() {
             (Variables::Weights, standard_simplex((coordinates.n as usize).pow(2))?)
         } else if coordinates.are_values() && coordinates.monotonicity == Monotonicity::Plain {
-            let stated = constraints.statements.iter().flat_map(|one| &one.terms);
+            let stated = constraints.conditions.iter().flat_map(|one| &one.terms);
             let fixed = whole.equalities.iter().flat_map(|one| &one.terms);
             let mut is_used = memory::filled(whole.variables, false)?;
             stated.chain(fixed).map(|term| term.0).chain(places).for_each(|at| is_used[at] = true);

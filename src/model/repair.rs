@@ -2,9 +2,9 @@
 //! Siskos.
 
 use super::Constraints;
+use super::condition::Condition;
 use super::conflict::{is_consistent, refuse_among};
 use super::projection::Projection;
-use super::statement::Statement;
 use crate::polytope::simplex::{Program, Simplex};
 use crate::polytope::tolerances::{AMPLE_MARGIN, OPTIMUM_ERROR, SAFE_PIVOT};
 use crate::polytope::{Affine, unresolved};
@@ -20,18 +20,18 @@ impl Constraints {
     /// Families always hold. Fails with [`Infeasible`](crate::ErrorKind::Infeasible) if they
     /// contradict one another.
     pub fn repair(&self, shortfalls: &mut [f64]) -> Result<()> {
-        let (given, count) = (shortfalls.len(), self.statements.len());
+        let (given, count) = (shortfalls.len(), self.conditions.len());
         if given != count {
             return Err(Error::invalid(format!(
                 "shortfalls has {given} values; it must have {count}"
             )));
         }
         progress::report("repairing the statements", f64::NAN)?;
-        let is_family = |index: usize| self.statements[index].family.is_some();
+        let is_family = |index: usize| self.conditions[index].family.is_some();
         let projection = Projection::of_some(self, is_family, std::iter::empty())?;
         refuse_among(self, is_family, &projection.polytope)?;
         let functions =
-            memory::gather(self.statements.iter().map(|one| projection.pull_back(&one.terms)))?;
+            memory::gather(self.conditions.iter().map(|one| projection.pull_back(&one.terms)))?;
         let found = self.least_shortfalls(&projection, &functions)?;
         if let Some(index) = found.iter().position(|shortfall| !shortfall.is_finite()) {
             return Err(Error::limit(format!(
@@ -41,8 +41,8 @@ impl Constraints {
         }
 
         // A trace of a contradiction is forgiven, so near 0 the samplers' test decides.
-        let is_plain = |(one, found): (&Statement, &f64)| *found > AMPLE_MARGIN * one.unit;
-        if !self.statements.iter().zip(&found).any(is_plain) && is_consistent(self)? {
+        let is_plain = |(one, found): (&Condition, &f64)| *found > AMPLE_MARGIN * one.unit;
+        if !self.conditions.iter().zip(&found).any(is_plain) && is_consistent(self)? {
             shortfalls.fill(0.0);
         } else if found.iter().any(|&shortfall| shortfall > 0.0) {
             shortfalls.copy_from_slice(&found);
@@ -55,17 +55,20 @@ impl Constraints {
     /// `functions` are those of the statements. Each needs a variable of its own, so a large number
     /// of them join the program only once they fall short, the furthest first.
     fn least_shortfalls(&self, projection: &Projection, functions: &[Affine]) -> Result<Vec<f64>> {
-        let each = self.statements.iter().zip(functions);
-        let mut waiting =
-            memory::gather(each.clone().filter(|one| !one.0.terms.is_empty()).map(Ok))?;
-        let (mut joined, mut room) = (Vec::new(), projection.polytope.variables);
+        let each = self.conditions.iter().zip(functions);
+        let can_vary = each.clone().filter(|(condition, _)| !condition.terms.is_empty());
+        let mut waiting = memory::gather(can_vary.map(Ok))?;
+        let mut joined = Vec::new();
+        let mut joining = projection.polytope.variables;
         loop {
-            memory::reserve(&mut joined, room)?;
-            joined.extend(waiting.drain(waiting.len().saturating_sub(room)..));
+            memory::reserve(&mut joined, joining)?;
+            joined.extend(waiting.drain(waiting.len().saturating_sub(joining)..));
             let point = self.least_violation(projection, &joined)?;
-            let short = |(one, function): (&Statement, &Affine)| shortfall(one, function, &point);
-            room = waiting.iter().filter(|&&one| short(one) > 0.0).count().min(joined.len());
-            if room == 0 {
+            let short = |(one, function): (&Condition, &Affine)| shortfall(one, function, &point);
+            let falling_short = waiting.iter().filter(|&&one| short(one) > 0.0).count();
+            // The program at most doubles in a round.
+            joining = falling_short.min(joined.len());
+            if joining == 0 {
                 return memory::collect(each.map(short));
             }
             waiting.sort_unstable_by(|&one, &other| short(one).total_cmp(&short(other)));
@@ -76,11 +79,13 @@ impl Constraints {
     fn least_violation(
         &self,
         projection: &Projection,
-        statements: &[(&Statement, &Affine)],
+        statements: &[(&Condition, &Affine)],
     ) -> Result<Vec<f64>> {
         let first_slack = projection.polytope.variables;
         let mut costs = memory::filled(first_slack, 0.0)?;
-        statements.iter().try_for_each(|one| memory::push(&mut costs, one.0.unit.min(f64::MAX)))?;
+        for (condition, _) in statements {
+            memory::push(&mut costs, condition.unit.min(f64::MAX))?;
+        }
         let mut program =
             Program::of(&projection.polytope, &memory::filled(statements.len(), 0.0)?)?;
         let mut caps = Vec::new();
@@ -114,7 +119,7 @@ impl Constraints {
     }
 }
 
-fn shortfall(statement: &Statement, function: &Affine, point: &[f64]) -> f64 {
+fn shortfall(statement: &Condition, function: &Affine, point: &[f64]) -> f64 {
     let (value, [lower, upper]) = (function.at(point), statement.own_bounds);
     if (statement.lower - OPTIMUM_ERROR..=statement.upper + OPTIMUM_ERROR).contains(&value) {
         return 0.0;

@@ -1,67 +1,160 @@
 //! Statements as bytes.
 //!
 //! The numbers are the form, the score table, and for each statement its kind, whether it is written
-//! out, its arguments and its text. Loading makes each statement again, with all its checks.
+//! out, its numbers and its text. Loading makes each statement again, with all its checks.
+//!
+//! Format 2 goes on with the statements by name, where their numbers do not tell whom they are about.
+//! A set that has no such statement is saved in format 1, which release 1.2 reads too.
+
+use std::sync::Arc;
 
 use super::Constraints;
-use super::constraints::{Content, kind_named};
+use super::kinds::definition_named;
+use super::said::{Content, Said};
+use super::statement::Statement;
 use crate::capacity::Form;
-use crate::saving::{Format, Numbers, Words};
-use crate::table::Scores;
-use crate::{ErrorKind, Result, memory};
+use crate::saving::{Format, Reader, Saved, Writer};
+use crate::table::{Scores, Subject};
+use crate::{ErrorKind, Result};
 
-const FORMAT: Format = Format { signature: b"capgen constraints 1\n", noun: "a set of statements" };
+/// The number that stands before each kind of subject.
+const NAME: u8 = 0;
+const INDEX: u8 = 1;
+const SCORES: u8 = 2;
+const MEASUREMENTS: u8 = 3;
 
 impl Constraints {
     /// The statements and their table as bytes, which [`Self::load`] reads in every later release.
     pub fn save(&self) -> Result<Vec<u8>> {
-        let mut words = Words::default();
-        self.write(&mut words)?;
-        words.saved_as(&FORMAT)
+        self.to_bytes()
     }
 
     /// The statements that [`Self::save`] wrote. Other bytes, or damaged ones, are refused.
     pub fn load(bytes: &[u8]) -> Result<Self> {
-        let mut numbers = FORMAT.open(bytes)?;
-        let constraints = Self::read(&mut numbers)?;
-        numbers.finish().map(|()| constraints)
-    }
-
-    pub(crate) fn write(&self, words: &mut Words) -> Result<()> {
-        words.word(self.form() as u64)?;
-        self.scores().write(words)?;
-        words.list(&self.said, |words, said| {
-            let (kind, arguments) = match &said.content {
-                Content::Bound(kind, arguments) | Content::WrittenOut(kind, arguments) => {
-                    (kind.name, memory::copy(arguments)?)
+        Self::FORMAT.load(bytes, |reader| {
+            let mut set = Self::read_contents(reader)?;
+            if reader.version >= 2 {
+                for said in &mut set.said {
+                    said.as_named = read_as_named(reader, &said.content)?.map(Arc::new);
                 }
-                Content::Family(family) => ("family", family.as_numbers().to_vec()),
-            };
-            words.text(kind)?;
-            words.word(matches!(said.content, Content::WrittenOut(..)).into())?;
-            words.doubles(&arguments)?;
-            words.text(&said.text)
-        })
-    }
-
-    pub(crate) fn read(numbers: &mut Numbers<'_>) -> Result<Self> {
-        let form = if numbers.flag()? { Form::TwoAdditive } else { Form::General };
-        let mut read = || {
-            let mut set = Self::on(&Scores::read(numbers)?, form)?;
-            for _ in 0..numbers.read_length()? {
-                let (kind, is_written_out, arguments) =
-                    (numbers.text()?, numbers.flag()?, numbers.doubles()?);
-                let content = if is_written_out {
-                    Content::WrittenOut(kind_named(&kind)?, arguments)
-                } else {
-                    Content::new(&kind, &arguments)?
-                };
-                set.push(content, Some(numbers.text()?))?;
             }
             Ok(set)
-        };
-        read().map_err(|error: crate::Error| {
-            if error.kind() == ErrorKind::OutOfMemory { error } else { numbers.refusal() }
         })
+    }
+
+    /// All that format 1 has, which is all that a sampler needs.
+    pub(crate) fn write_contents(&self, writer: &mut Writer) {
+        writer.number(self.form() == Form::TwoAdditive);
+        self.scores().write(writer);
+        writer.list(&self.said, write_said);
+    }
+
+    pub(crate) fn read_contents(reader: &mut Reader<'_>) -> Result<Self> {
+        // A statement that is refused now can only have been damaged.
+        Self::state_again(reader).map_err(|error| {
+            if error.kind() == ErrorKind::OutOfMemory { error } else { reader.refusal() }
+        })
+    }
+
+    fn state_again(reader: &mut Reader<'_>) -> Result<Self> {
+        let form = if reader.flag()? { Form::TwoAdditive } else { Form::General };
+        let mut set = Self::on(&Scores::read(reader)?, form)?;
+        for _ in 0..reader.count()? {
+            let kind = reader.text()?;
+            let is_written_out = reader.flag()?;
+            let numbers = reader.doubles()?;
+            let content = if is_written_out {
+                Content::WrittenOut(definition_named(&kind)?, numbers)
+            } else {
+                Content::new(&kind, &numbers)?
+            };
+            set.push_worded(content, reader.text()?)?;
+        }
+        Ok(set)
+    }
+}
+
+impl Saved for Constraints {
+    const FORMAT: Format = Format { name: "constraints", newest: 2, noun: "a set of statements" };
+
+    fn version(&self) -> u32 {
+        if self.said.iter().any(|said| said.as_named.is_some()) { 2 } else { 1 }
+    }
+
+    fn write(&self, writer: &mut Writer) {
+        self.write_contents(writer);
+        if self.version() >= 2 {
+            for said in &self.said {
+                write_as_named(writer, said.as_named.as_deref());
+            }
+        }
+    }
+}
+
+fn write_said(writer: &mut Writer, said: &Said) {
+    let (kind, is_written_out, numbers) = match &said.content {
+        Content::Plain(definition, numbers) => (definition.name, false, &numbers[..]),
+        Content::WrittenOut(definition, numbers) => (definition.name, true, &numbers[..]),
+        Content::Family(family) => ("family", false, &family.as_numbers()[..]),
+    };
+    writer.text(kind);
+    writer.number(is_written_out);
+    writer.doubles(numbers);
+    writer.text(&said.text);
+}
+
+/// Whether there is one, and then its subjects, the numbers of its bound, and its group or "".
+fn write_as_named(writer: &mut Writer, statement: Option<&Statement>) {
+    writer.number(statement.is_some());
+    let Some(statement) = statement else { return };
+    writer.list(&statement.subjects, write_subject);
+    writer.doubles(&statement.bound.map(|bound| bound.amounts()).unwrap_or_default());
+    writer.text(statement.within.as_deref().unwrap_or(""));
+}
+
+fn read_as_named(reader: &mut Reader<'_>, content: &Content) -> Result<Option<Statement>> {
+    if !reader.flag()? {
+        return Ok(None);
+    }
+    let (Content::Plain(definition, _) | Content::WrittenOut(definition, _)) = content else {
+        return Err(reader.refusal());
+    };
+    let subjects = reader.list(read_subject)?;
+    let amounts = reader.doubles()?;
+    reader.require(subjects.len() == definition.subjects().count())?;
+    reader.require(amounts.len() == definition.bound.amounts().len())?;
+    let mut statement = Statement::new(definition.kind, subjects, definition.bound.with(&amounts));
+    statement.within = Some(reader.text()?).filter(|group| !group.is_empty());
+    Ok(Some(statement))
+}
+
+fn write_subject(writer: &mut Writer, subject: &Subject) {
+    match subject {
+        Subject::Name(name) => {
+            writer.number(NAME);
+            writer.text(name);
+        }
+        Subject::Index(index) => {
+            writer.number(INDEX);
+            writer.count(*index);
+        }
+        Subject::Scores(numbers) => {
+            writer.number(SCORES);
+            writer.doubles(numbers);
+        }
+        Subject::Measurements(numbers) => {
+            writer.number(MEASUREMENTS);
+            writer.doubles(numbers);
+        }
+    }
+}
+
+fn read_subject(reader: &mut Reader<'_>) -> Result<Subject> {
+    match reader.number(u8::MAX.into())? as u8 {
+        NAME => reader.text().map(Subject::Name),
+        INDEX => Ok(Subject::Index(reader.number(u32::MAX.into())? as usize)),
+        SCORES => reader.doubles().map(Subject::Scores),
+        MEASUREMENTS => reader.doubles().map(Subject::Measurements),
+        _ => Err(reader.refusal()),
     }
 }

@@ -1,7 +1,8 @@
 //! Statements in words: each by itself, and those that conflict or collapse.
 
 use super::Constraints;
-use super::grammar::{Bound, Kind, Quantity, Shape};
+use super::grammar::{BoundKind, Definition, Quantity, Shape, Term};
+use super::statement::Bound;
 use crate::capacity::Form;
 use crate::lattice::members;
 use crate::text::{listed, printable};
@@ -9,6 +10,8 @@ use crate::{Error, Result, Topic, Warning, memory};
 
 /// The bytes that a message spends on a list of statements, so that C can hold all of it.
 const ROOM_FOR_LINES: usize = 2500;
+/// The bytes that it spends on a list of their numbers.
+const ROOM_FOR_NUMBERS: usize = 600;
 
 impl Constraints {
     /// All statements in numbered lines, under one that names the form and the criteria.
@@ -81,44 +84,62 @@ pub(crate) fn collapse(collapsed: &[usize]) -> Option<String> {
 /// As in "1, 2 and 4", for two or more indices from 0.
 fn numbers(indices: &[usize]) -> String {
     let (last, others) = indices.split_last().unwrap_or((&0, &[]));
-    format!("{} and {}", listed(others.iter().map(|index| (index + 1).to_string()), 600), last + 1)
+    format!(
+        "{} and {}",
+        listed(others.iter().map(|index| (index + 1).to_string()), ROOM_FOR_NUMBERS),
+        last + 1
+    )
 }
 
 /// The text of a statement whose arguments have been checked. See `Constraints::text` for `names`.
-pub(super) fn text(kind: &Kind, shape: Shape, arguments: &[f64], names: &[&str]) -> Result<String> {
-    let (terms, amounts) = kind.split(shape, arguments)?;
-    let name = |place: usize| names.get(place).filter(|name| !name.is_empty());
-    let criterion = |i: usize| name(i).map_or_else(|| (i + 1).to_string(), |name| printable(name));
-    let mut subjects = terms.iter().enumerate().map(|(place, term)| {
-        let own = term.arguments;
-        match term.quantity {
-            Quantity::Integral(_) => name(shape.n as usize + place).map_or_else(
-                || format!("({})", joined(own.iter().map(|&score| number(score)), ", ")),
-                |name| printable(name),
-            ),
-            Quantity::Shapley(_) | Quantity::Interaction(..) => {
-                joined(own.iter().map(|&i| criterion(i as usize)), " and ")
-            }
-            Quantity::Value => {
-                format!("{{{}}}", joined(members(own[0] as u64).map(criterion), ","))
-            }
-            Quantity::Linear => String::new(),
-        }
-    });
-    let words = kind.text.split("{}").flat_map(|words| [Some(words.to_owned()), subjects.next()]);
-    Ok(words.flatten().chain([bound_text(kind.bound, amounts)]).collect())
+pub(super) fn text(
+    definition: &Definition,
+    shape: Shape,
+    arguments: &[f64],
+    names: &[&str],
+) -> Result<String> {
+    let (terms, amounts) = definition.split(shape, arguments)?;
+    let mut parts = definition.text.split("{}");
+    let mut text = parts.next().unwrap_or("").to_owned();
+    for (place, (term, words)) in terms.into_iter().zip(parts).enumerate() {
+        let alternative = names.get(shape.n as usize + place).copied().unwrap_or("");
+        text += &subject_text(term, names, alternative);
+        text += words;
+    }
+    Ok(text + &bound_text(definition.bound, amounts))
 }
 
-fn bound_text(bound: Bound, amounts: &[f64]) -> String {
-    match *amounts {
-        [lower, upper] if lower == upper => format!(" {}", number(lower)),
-        [lower, f64::INFINITY] => format!(" at least {}", number(lower)),
-        [f64::NEG_INFINITY, upper] => format!(" at most {}", number(upper)),
-        [lower, upper] => format!(" from {} to {}", number(lower), number(upper)),
-        [amount] if amount != 0.0 => {
-            format!(", with a {} of {}", bound.amounts()[0].0, number(amount))
+/// `alternative` is the name of the term's alternative, if it has one with a name.
+fn subject_text(term: Term<'_>, criteria: &[&str], alternative: &str) -> String {
+    let criterion = |index: usize| match criteria.get(index).copied() {
+        None | Some("") => (index + 1).to_string(),
+        Some(name) => printable(name),
+    };
+    let numbers = term.arguments.iter().copied();
+    match term.quantity {
+        Quantity::Integral(_) if alternative.is_empty() => {
+            format!("({})", joined(numbers.map(number), ", "))
         }
-        _ => String::new(),
+        Quantity::Integral(_) => printable(alternative),
+        Quantity::Shapley(_) | Quantity::Interaction(..) => {
+            joined(numbers.map(|index| criterion(index as usize)), " and ")
+        }
+        Quantity::Value => {
+            format!("{{{}}}", joined(members(term.arguments[0] as u64).map(criterion), ","))
+        }
+        Quantity::Linear | Quantity::Orness => String::new(),
+    }
+}
+
+fn bound_text(kind: BoundKind, amounts: &[f64]) -> String {
+    match kind.with(amounts) {
+        Bound::Margin(0.0) | Bound::Tolerance(0.0) => String::new(),
+        Bound::Margin(margin) => format!(", with a margin of {}", number(margin)),
+        Bound::Tolerance(tolerance) => format!(", with a tolerance of {}", number(tolerance)),
+        Bound::Between { lower, upper } if lower == upper => format!(" {}", number(lower)),
+        Bound::Between { lower, upper: f64::INFINITY } => format!(" at least {}", number(lower)),
+        Bound::Between { lower: f64::NEG_INFINITY, upper } => format!(" at most {}", number(upper)),
+        Bound::Between { lower, upper } => format!(" from {} to {}", number(lower), number(upper)),
     }
 }
 

@@ -12,6 +12,7 @@ pub(crate) mod recipe;
 mod rejection;
 mod report;
 mod sampler;
+mod saved;
 pub(crate) mod spans;
 pub(crate) mod tiles;
 

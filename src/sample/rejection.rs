@@ -7,7 +7,7 @@ use super::batches::batches;
 use super::families::ExactLaw;
 use crate::memory::gather;
 use crate::model::Constraints;
-use crate::model::statement::Statement;
+use crate::model::condition::Condition;
 use crate::polytope::tolerances::frozen::ACCEPTED_MISS;
 use crate::rng::{Key, Purpose};
 use crate::sample::generator::{Generator, Worker};
@@ -21,7 +21,7 @@ const PILOTS_PER_ROW: usize = 16;
 pub(super) struct Rejection {
     law: ExactLaw,
     row_length: usize,
-    statements: Vec<Statement>,
+    conditions: Vec<Condition>,
     key: Key,
     pilot_length: usize,
     rows_per_batch: usize,
@@ -42,7 +42,7 @@ impl Rejection {
         let mut rejection = Self {
             law,
             row_length: constraints.row_length(),
-            statements: gather(constraints.statements.iter().map(Statement::try_clone))?,
+            conditions: gather(constraints.conditions.iter().map(Condition::try_clone))?,
             key: Key::new(seed, Purpose::Rejection, n),
             pilot_length,
             rows_per_batch,
@@ -61,7 +61,7 @@ impl Rejection {
     }
 
     fn accepts(&self, candidate: &[f64]) -> bool {
-        self.statements.iter().all(|statement| statement.holds(candidate, ACCEPTED_MISS))
+        self.conditions.iter().all(|statement| statement.holds(candidate, ACCEPTED_MISS))
     }
 
     /// The candidates of one batch.

@@ -1,9 +1,24 @@
-//! How a sampler under statements draws, in words.
+//! What a sampler draws, and how, in words.
 
+use super::recipe::{METHODS, Recipe, block_sizes};
 use super::{Diagnostics, Mixing, Sampler};
+use crate::capacity::Form;
 use crate::model::wording::collapse;
+use crate::text::{criteria_line, listed};
 
 impl Sampler {
+    /// What it draws, its seed and its criteria, and then its [`report`](Self::report) if it has one.
+    pub fn description(&self) -> String {
+        let mut text =
+            format!("Sampler of capacities: {}, seed {}\n", law(&self.recipe), self.seed());
+        text += &criteria_line(self.scores().criteria());
+        if let (Some(report), Some(statements)) = (self.report(), self.statements()) {
+            text +=
+                &format!("\n{report}{}", statements.lines(self.collapsed().unwrap_or_default()));
+        }
+        text
+    }
+
     /// A few lines on the way of a sampler under statements, and on its pilot. `None` for any other.
     ///
     /// If statements have [`collapsed`](Self::collapsed), the last line says so.
@@ -19,6 +34,24 @@ impl Sampler {
         };
         let collapse = collapse(self.collapsed().unwrap_or_default());
         Some(format!("Way: {way}{}", collapse.map(|line| format!("\n{line}")).unwrap_or_default()))
+    }
+}
+
+fn law(recipe: &Recipe) -> String {
+    match recipe {
+        Recipe::Method { method, .. } => {
+            format!("method {}", METHODS[*method as usize].0.to_string_lossy())
+        }
+        Recipe::TwoAdditive => "2-additive".into(),
+        Recipe::BlockSymmetric { partition } => {
+            let sizes = block_sizes(*partition).into_iter().map(|size| size.to_string());
+            format!("symmetric in blocks of {}", listed(sizes, usize::MAX))
+        }
+        Recipe::Constrained(statements) | Recipe::Compatible(statements) => {
+            let form = if statements.form() == Form::General { "" } else { "2-additive, " };
+            let count = statements.statement_count();
+            format!("{form}under {count} statement{}", if count == 1 { "" } else { "s" })
+        }
     }
 }
 

@@ -9,9 +9,11 @@ use super::recipe::Recipe;
 use super::spans::{parts, spans};
 use crate::capacity::Form;
 use crate::lattice::row_count;
+use crate::model::Constraints;
 use crate::table::Scores;
+use crate::text::{Quoted, ROOM_FOR_NAMES, listed};
 use crate::threads::{self, CHUNK_NANOSECONDS, Threads};
-use crate::{Error, Result, memory, progress, saving};
+use crate::{Error, Result, memory, progress};
 
 /// Short enough to keep threads evenly loaded, long enough to hide the queue.
 const JOB_NANOSECONDS: f64 = 200_000.0;
@@ -29,51 +31,59 @@ pub struct Sampler {
     seed: u64,
     fingerprint: u64,
     pub(super) recipe: Recipe,
+    /// The names of its criteria, unless its statements have them.
+    pub(super) names: Scores,
 }
 
 impl Sampler {
-    pub(crate) fn from_generator(
+    pub(super) fn from_generator(
         n: u32,
-        form: Form,
         generator: Box<dyn Generator>,
+        recipe: Recipe,
+        seed: u64,
     ) -> Result<Self> {
+        let form = recipe.form();
+        let row_length = form.row_length(n)?;
         Ok(Self {
             n,
             form,
-            row_length: form.row_length(n)?,
+            row_length,
             threads: Threads::default(),
             collapsed: None,
             generator,
-            seed: 0,
-            fingerprint: 0,
-            recipe: Recipe {
-                kind: String::new(),
-                settings: Vec::new(),
-                statements: None,
-                names: Scores::of_count(n)?,
-            },
+            seed,
+            fingerprint: recipe.fingerprint(n, row_length, seed),
+            recipe,
+            names: Scores::of_count(n)?,
         })
     }
 
-    /// Records what names the sequence, beside n and the form. Every constructor ends with this.
+    /// The same sampler with the names of the criteria of `scores`, so that the columns of a table are
+    /// matched to them by name.
     ///
-    /// Saved samplers and analyses hold it, so a sequence keeps its `kind` and `settings`.
-    pub(crate) fn named(
-        mut self,
-        kind: &str,
-        settings: impl IntoIterator<Item = u64>,
-        seed: u64,
-    ) -> Self {
-        // No sampler has more settings than two, but for the many words of statements.
-        let mut settings = settings.into_iter();
-        (self.recipe.kind, self.recipe.settings) =
-            (kind.into(), settings.by_ref().take(2).collect());
-        let first = [self.n.into(), self.row_length as u64, seed]
-            .into_iter()
-            .chain(self.recipe.settings.clone());
-        let fingerprint =
-            saving::hash(kind.bytes().chain(first.chain(settings).flat_map(u64::to_le_bytes)));
-        Self { seed, fingerprint, ..self }
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for another number of criteria, and for a
+    /// sampler under statements, which has their names.
+    pub fn with_criteria(self, scores: &Scores) -> Result<Self> {
+        let names = scores.criteria().iter().map(|name| Quoted(name).to_string());
+        let refusal = |allowed| Error::argument("criteria", listed(names, ROOM_FOR_NAMES), allowed);
+        if self.statements().is_some() {
+            return Err(refusal("left out, since the statements have their own"));
+        }
+        if scores.criteria().len() != self.n as usize {
+            return Err(refusal(&format!("{} names", self.n)));
+        }
+        Ok(Self { names: scores.names_only()?, ..self })
+    }
+
+    /// The score table of its statements, or else one that just names its criteria.
+    pub fn scores(&self) -> &Scores {
+        self.statements().map_or(&self.names, Constraints::scores)
+    }
+
+    pub(crate) fn statements(&self) -> Option<&Constraints> {
+        self.recipe.statements()
     }
 
     pub(crate) fn seed(&self) -> u64 {
@@ -82,7 +92,6 @@ impl Sampler {
 
     /// A hash that tells this sequence from others, on every machine.
     pub(crate) fn fingerprint(&self) -> u64 {
-        debug_assert_ne!(self.fingerprint, 0, "the constructor of this sampler must call `named`");
         self.fingerprint
     }
 

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::names::trimmed;
+use crate::capacity::two_additive::MAX_TWO_ADDITIVE_CRITERIA;
 use crate::text::{Quoted, significant};
 use crate::{Error, Result, Topic, memory};
 
@@ -49,13 +50,27 @@ impl<'a> Table<'a> {
         Ok(())
     }
 
+    /// Refuses a `count` of criteria that no form of capacity takes.
+    pub(super) fn check_criteria_count(&self, count: usize) -> Result<()> {
+        if count > MAX_TWO_ADDITIVE_CRITERIA as usize {
+            return Err(Error::limit(format!(
+                "{} has {count} criteria; it must have at most {MAX_TWO_ADDITIVE_CRITERIA}, with one \
+                 alternative a row",
+                self.title()
+            )));
+        }
+        Ok(())
+    }
+
     /// Its numbers, which are NaN wherever there is text.
     pub(super) fn plain_numbers(&self) -> Result<Vec<f64>> {
         self.check_shape()?;
         let mut numbers = memory::copy(self.numbers)?;
-        let with_text =
-            numbers.iter_mut().zip(self.texts).filter(|(_, text)| !text.trim().is_empty());
-        with_text.for_each(|(number, _)| *number = f64::NAN);
+        for (number, text) in numbers.iter_mut().zip(self.texts) {
+            if !text.trim().is_empty() {
+                *number = f64::NAN;
+            }
+        }
         Ok(numbers)
     }
 
@@ -98,7 +113,7 @@ impl<'a> Table<'a> {
     }
 
     /// The error that the table `has` or `is` something.
-    pub(super) fn refusal(&self, predicate: String) -> Error {
+    pub(crate) fn refusal(&self, predicate: String) -> Error {
         Error::invalid(format!("{} {predicate}", self.title())).about(Topic::Table)
     }
 
@@ -108,6 +123,14 @@ impl<'a> Table<'a> {
 
     pub(super) fn row_label(&self, row: usize, name_column: Option<usize>) -> String {
         label(&self.row_name(row, name_column), row)
+    }
+
+    /// The error that a cell must be something else.
+    pub(super) fn refusal_of_cell(&self, cell: usize, allowed: &str) -> Error {
+        let (row, column) = (cell / self.columns, cell % self.columns);
+        Error::invalid(format!("{}; it must be {allowed}", self.cell_is(row, column, None)))
+            .about(Topic::Table)
+            .at(row, column)
     }
 
     /// As in `scores["b", "cost"] is "n/a"`.

@@ -1,33 +1,28 @@
-//! Users' tables: reading a file, finding the scores in it, and keeping their names and scale.
+//! Users' tables. Imports run from the folders at the end of this list to those at its start.
+//!
+//! - `checks/` finds the scores among some cells, and looks for the usual mistakes.
+//! - `file/` turns a file into cells.
+//! - `scores/` is the score table, with its names, levels and groups.
+//! - `columns/` reads the headings of a table of capacities.
 
-pub(crate) mod arguments;
-pub(crate) mod beside;
 mod cells;
-mod copies;
-mod faults;
-mod file;
-mod groups;
-mod levels;
-mod making;
-mod name_column;
+pub(crate) mod matching;
 pub(crate) mod names;
-mod reader;
-mod saved;
-mod scale;
-pub(crate) mod scores;
+mod punctuation;
 mod sheet;
 mod source;
 mod spelling;
 pub(crate) mod subsets;
-mod warnings;
 
-#[cfg(test)]
-mod tests;
+mod checks;
+pub(crate) mod columns;
+mod file;
+pub(crate) mod scores;
 
-pub use arguments::{Argument, Value};
 pub use cells::Table;
-pub use file::MAX_FILE_BYTES;
-pub use levels::ScoreTable;
-pub use reader::{Layout, Request};
-pub use scores::Scores;
+pub use checks::{Layout, Request};
+pub use file::{FileOptions, MAX_FILE_BYTES};
+pub use punctuation::{DecimalMark, Separator};
+pub use scores::{ScoreTable, Scores, Subject, TableOptions};
 pub use sheet::Sheet;
+pub use source::Source;

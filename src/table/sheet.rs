@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Table;
 use super::names::{cleaned, numbered};
-use crate::{Result, memory};
+use crate::{Result, memory, saving};
 
 /// A matrix with named rows and columns.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,23 +18,38 @@ pub struct Sheet {
     pub headings: Vec<String>,
     /// A number for each cell, row after row.
     pub numbers: Vec<f64>,
+    /// A text for each cell, in the few sheets that have any.
+    pub texts: Vec<String>,
+    /// The hash of the numbers that an analysis gave, since they are public and may be edited.
+    seal: Option<u64>,
 }
 
 impl Sheet {
     pub(crate) fn new(
         name: &str,
-        row_names: impl Iterator<Item = impl AsRef<str>>,
-        headings: impl Iterator<Item = impl AsRef<str>>,
+        row_names: impl IntoIterator<Item = impl AsRef<str>>,
+        headings: impl IntoIterator<Item = impl AsRef<str>>,
         numbers: Vec<f64>,
     ) -> Result<Self> {
-        let owned = |names| Arc::into_inner(names).unwrap_or_default();
-        let (row_names, headings) = (owned(cleaned(row_names)?), owned(cleaned(headings)?));
-        Ok(Self { name: memory::string(name.chars())?, row_names, headings, numbers })
+        Ok(Self {
+            name: memory::string(name.chars())?,
+            row_names: Arc::unwrap_or_clone(cleaned(row_names.into_iter())?),
+            headings: Arc::unwrap_or_clone(cleaned(headings.into_iter())?),
+            numbers,
+            texts: Vec::new(),
+            seal: None,
+        })
+    }
+
+    /// One that has headings, and no rows.
+    pub(crate) fn of_headings(name: &str, headings: Vec<String>) -> Result<Self> {
+        Ok(Self { headings, ..Self::new(name, [""; 0], [""; 0], Vec::new())? })
     }
 
     /// A result that its host has kept as plain data.
     pub(crate) fn of(table: &Table<'_>) -> Result<Self> {
         table.check_shape()?;
+        // An empty result has at most two columns. A table could claim billions at no cost.
         if table.numbers.is_empty() && table.rows.max(table.columns) > 2 {
             return Err(table.refusal("is empty; it must be a result, as it was given".into()));
         }
@@ -42,9 +57,9 @@ impl Sheet {
             [] => numbered(count),
             _ => cleaned(given.iter()),
         };
-        let (rows, columns) =
-            (names(table.row_names, table.rows)?, names(table.headings, table.columns)?);
-        Self::new(table.name, rows.iter(), columns.iter(), memory::copy(table.numbers)?)
+        let row_names = names(table.row_names, table.rows)?;
+        let headings = names(table.headings, table.columns)?;
+        Self::new(table.name, row_names.iter(), headings.iter(), memory::copy(table.numbers)?)
     }
 
     /// The numbers of one row.
@@ -54,5 +69,18 @@ impl Sheet {
     /// If there is no such row.
     pub fn row(&self, row: usize) -> &[f64] {
         &self.numbers[row * self.headings.len()..][..self.headings.len()]
+    }
+
+    /// The same, but it can tell whether its numbers [have changed](Self::is_edited) since.
+    pub(crate) fn sealed(self) -> Self {
+        Self { seal: Some(self.hash()), ..self }
+    }
+
+    pub(crate) fn is_edited(&self) -> bool {
+        self.seal.is_some_and(|seal| seal != self.hash())
+    }
+
+    fn hash(&self) -> u64 {
+        saving::hash(self.numbers.iter().flat_map(|number| number.to_le_bytes()))
     }
 }

@@ -1,34 +1,56 @@
 //! From a host's cells or a file to the numbers and names that were asked for.
 
-use super::arguments::{Argument, Arguments, Value, wrong_length};
+use std::borrow::Cow;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+use std::sync::Arc;
+
 use super::cells::Table;
-use super::file;
-use super::levels::Level;
-use super::names::{Names, are_numbered, cleaned, numbered};
-use super::reader::Request;
-use super::spelling::{heads_names, is_among};
-use crate::{Result, Topic, Warning, memory};
+use super::checks::{Layout, Request};
+use super::file::{self, FileOptions, MAX_FILE_BYTES};
+use super::names::{Names, are_numbered, borrowed, cleaned, numbered};
+use super::spelling::{answer, heads_names, is_among};
+use crate::text::Quoted;
+use crate::{Error, Result, Topic, Warning, memory};
 
-/// The words for no and yes, as spreadsheets and people write them.
-pub(super) const NO: &[&str] =
-    &["false", "no", "n", "falsch", "nein", "faux", "non", "falso", "nee", "onwaar"];
-pub(super) const YES: &[&str] =
-    &["true", "yes", "y", "wahr", "ja", "vrai", "oui", "vero", "verdadero", "si", "sí", "waar"];
-
-/// The alternatives and criteria of a table, and their numbers.
-pub(super) struct Found {
+/// A table that is yet to be read, with one alternative a row: a file, or cells in memory.
+#[derive(Debug)]
+pub struct Source<'a> {
     /// What messages call it.
-    pub(super) title: String,
+    title: Cow<'a, str>,
+    contents: Contents<'a>,
+    /// The names of the rows, if they are given apart from the table.
+    row_names: Option<&'a [&'a str]>,
+}
+
+#[derive(Debug)]
+enum Contents<'a> {
+    Cells(Table<'a>),
+    File(Cow<'a, [u8]>, FileOptions),
+    Matrix(Matrix),
+}
+
+/// Finite numbers, a row for each alternative.
+#[derive(Debug)]
+pub(super) struct Matrix {
     pub(super) alternatives: Option<Names>,
     pub(super) criteria: Names,
-    pub(super) numbers: Vec<f64>,
+    pub(super) numbers: Arc<Vec<f64>>,
+}
+
+/// What was found in a source.
+pub(crate) struct Found {
+    pub(super) title: String,
+    pub(super) matrix: Matrix,
     /// The row and the column of the source that each came from.
-    pub(super) rows: Vec<usize>,
+    rows: Vec<usize>,
     pub(super) columns: Vec<usize>,
+    /// What was assumed of its file.
     pub(super) assumed: String,
 }
 
-/// What goes with a source, beside its arguments.
+/// What is looked for in a source.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Wanted<'a> {
     pub(super) request: Request<'a>,
@@ -36,145 +58,211 @@ pub(super) struct Wanted<'a> {
     pub(super) headings: &'a [&'a str],
 }
 
-impl Found {
-    pub(super) fn new(
-        source: &Argument<'_>,
-        arguments: &Arguments<'_>,
+impl<'a> Source<'a> {
+    /// Cells in memory.
+    pub fn cells(table: Table<'a>) -> Self {
+        Self::new(table.name, Contents::Cells(table))
+    }
+
+    /// The contents of a delimited file, which messages call `name`.
+    pub fn bytes(name: &'a str, bytes: &'a [u8], options: FileOptions) -> Self {
+        Self::new(name, Contents::File(bytes.into(), options))
+    }
+
+    /// The delimited file at `path`.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if it cannot be read.
+    pub fn file(path: impl AsRef<Path>, options: FileOptions) -> Result<Self> {
+        let title = path.as_ref().display().to_string();
+        // One byte past the limit has the file refused, so no more is read.
+        let most = MAX_FILE_BYTES as u64 + 1;
+        let mut bytes = Vec::new();
+        let outcome = File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes));
+        if let Err(failure) = outcome {
+            let allowed = format!("that of a file that can be read ({failure})");
+            return Err(Error::argument("the path", Quoted(&title), &allowed));
+        }
+        Ok(Self::new(title, Contents::File(bytes.into(), options)))
+    }
+
+    pub(super) fn matrix(title: &'a str, matrix: Matrix) -> Self {
+        Self::new(title, Contents::Matrix(matrix))
+    }
+
+    fn new(title: impl Into<Cow<'a, str>>, contents: Contents<'a>) -> Self {
+        Self { title: title.into(), contents, row_names: None }
+    }
+
+    pub(crate) fn with_row_names(self, row_names: Option<&'a [&'a str]>) -> Self {
+        Self { row_names, ..self }
+    }
+
+    /// Its title, or else `fallback`.
+    pub(super) fn title_or<'t>(&'t self, fallback: &'t str) -> &'t str {
+        if self.title.is_empty() { fallback } else { &self.title }
+    }
+
+    /// Its numbers, if it is one row without headings.
+    pub(super) fn bare_row(&self) -> Option<&[f64]> {
+        let Contents::Cells(table) = &self.contents else { return None };
+        (table.rows == 1 && table.headings.is_empty()).then_some(table.numbers)
+    }
+
+    /// Finds the scores or measurements. Messages call it `role`, unless it has a title.
+    pub(super) fn find(
+        &self,
+        role: &str,
         wanted: Wanted<'_>,
         warnings: &mut Vec<Warning>,
-    ) -> Result<Self> {
-        let title =
-            |own| [own, source.label, source.name].into_iter().find(|name| !name.is_empty());
-        match source.value {
-            Value::Table(table) => {
-                let table = Table { name: title(table.name).unwrap_or(""), ..*table };
-                Self::of_cells(&table, table.plain_numbers()?, None, arguments, wanted, warnings)
-            }
-            Value::File(bytes) => {
-                let title = title("").unwrap_or("");
-                file::with_cells(title, bytes, arguments, &wanted.request, |table, assumed| {
+    ) -> Result<Found> {
+        let title = self.title_or(role);
+        let mut of_cells =
+            |table: &Table<'_>| self.find_in(table, table.plain_numbers()?, None, wanted, warnings);
+        match &self.contents {
+            Contents::Cells(table) => of_cells(&Table { name: title, ..*table }),
+            Contents::Matrix(matrix) => matrix.with_cells(title, of_cells),
+            Contents::File(bytes, options) => {
+                file::with_cells(title, bytes, *options, &wanted.request, |table, assumed| {
                     let numbers = memory::copy(table.numbers)?;
-                    Self::of_cells(table, numbers, Some(assumed), arguments, wanted, warnings)
+                    self.find_in(table, numbers, Some(assumed), wanted, warnings)
                 })
             }
-            Value::Scores(plain) if plain.levels.is_none() => {
-                let has_headings = !are_numbered(plain.criteria.iter());
-                let table = Table {
-                    name: title("").unwrap_or(""),
-                    rows: plain.alternatives.len(),
-                    columns: plain.criteria.len(),
-                    numbers: &plain.values,
-                    texts: &[],
-                    row_names: &borrowed(plain.has_names.then_some(&plain.alternatives))?,
-                    headings: &borrowed(has_headings.then_some(&plain.criteria))?,
-                };
-                Self::new(&Argument::new(source.name, &table), arguments, wanted, warnings)
-            }
-            _ => Err(source.refusal("a plain table or a file, with one alternative a row")),
         }
     }
 
-    fn of_cells(
+    /// `numbers` stand for those of the table. Only of a file was anything `assumed`.
+    fn find_in(
+        &self,
         table: &Table<'_>,
         mut numbers: Vec<f64>,
         assumed: Option<String>,
-        arguments: &Arguments<'_>,
-        Wanted { request, headings }: Wanted<'_>,
+        wanted: Wanted<'_>,
         warnings: &mut Vec<Warning>,
-    ) -> Result<Self> {
+    ) -> Result<Found> {
         read_yes_and_no(table, &mut numbers);
         let mut table = Table { numbers: &numbers, ..*table };
-        if table.headings.is_empty() && table.columns == headings.len() {
-            table.headings = headings;
+        if table.headings.is_empty() && table.columns == wanted.headings.len() {
+            table.headings = wanted.headings;
         }
-        // Names that are given apart may repeat, and are then of no use to messages.
-        let names = arguments.texts("names")?;
-        if arguments.has("names") && names.len() != table.rows {
-            let allowed = format!("{}, one for each row of {}", table.rows, table.title());
-            return Err(wrong_length("alternatives", names.len(), &allowed));
-        }
-        let mut sorted = memory::collect(names.iter().map(|name| name.trim()))?;
-        sorted.sort_unstable();
-        if sorted.first().is_some_and(|name| !name.is_empty()) && sorted.is_sorted_by(|a, b| a < b)
-        {
-            table.row_names = &names;
+        if let Some(names) = self.row_names {
+            if names.len() != table.rows {
+                let allowed = format!("{}, one for each row of {}", table.rows, table.title());
+                return Err(Error::length("alternatives", names.len(), &allowed));
+            }
+            // Names that are given apart may repeat, and are then of no use to the checks.
+            if tell_rows_apart(names)? {
+                table.row_names = names;
+            }
         }
 
-        let layout = table.layout(&request, assumed.is_some())?;
+        let layout = table.layout(&wanted.request, assumed.is_some())?;
+        let n = layout.columns.len();
+        let cell = |cell: usize| table.number(layout.rows[cell / n], layout.columns[cell % n]);
+        let matrix = Matrix {
+            alternatives: self.alternatives(&table, &layout)?,
+            criteria: criteria(&table, &layout, wanted.request.criteria)?,
+            numbers: Arc::new(memory::collect((0..layout.rows.len() * n).map(cell))?),
+        };
         warnings.extend(layout.warnings.into_iter().map(|text| Warning::new(Topic::Table, text)));
-        let (rows, columns, n) = (layout.rows.iter(), &layout.columns, layout.columns.len());
-        let alternatives = if !names.is_empty() {
-            Some(cleaned(rows.map(|&row| names[row]))?)
-        } else if layout.name_column.is_some() || !table.row_names.is_empty() {
-            Some(cleaned(rows.map(|&row| table.row_name(row, layout.name_column)))?)
-        } else if layout.rows.len() < table.rows {
-            Some(cleaned(rows.map(|row| (row + 1).to_string()))?)
-        } else {
-            None
-        };
-        let criteria = match (table.headings, request.criteria) {
-            ([], []) => numbered(n)?,
-            ([], given) => cleaned(given.iter())?,
-            _ => cleaned(columns.iter().map(|&column| table.heading(column)))?,
-        };
-        let cell = |cell: usize| table.number(layout.rows[cell / n], columns[cell % n]);
-        Ok(Self {
+        Ok(Found {
             title: table.title().to_owned(),
-            alternatives,
-            criteria,
-            numbers: memory::collect((0..layout.rows.len() * n).map(cell))?,
+            matrix,
             rows: layout.rows,
             columns: layout.columns,
             assumed: assumed.unwrap_or_default(),
         })
     }
 
-    /// Runs `work` on its numbers and names as a table. An error keeps its place in the source.
-    pub(super) fn as_table<T>(&self, work: impl FnOnce(&Table<'_>) -> Result<T>) -> Result<T> {
-        let has_headings = !are_numbered(self.criteria.iter());
-        let table = Table {
-            name: &self.title,
-            rows: self.rows.len(),
-            columns: self.columns.len(),
+    /// Rows without names keep their numbers, where blank ones between them were left out.
+    fn alternatives(&self, table: &Table<'_>, layout: &Layout) -> Result<Option<Names>> {
+        let rows = layout.rows.iter().copied();
+        let names = if let Some(names) = self.row_names {
+            cleaned(rows.map(|row| names[row]))
+        } else if layout.name_column.is_some() || !table.row_names.is_empty() {
+            cleaned(rows.map(|row| table.row_name(row, layout.name_column)))
+        } else if layout.rows.len() < table.rows {
+            cleaned(rows.map(|row| (row + 1).to_string()))
+        } else {
+            return Ok(None);
+        };
+        names.map(Some)
+    }
+}
+
+impl Matrix {
+    pub(super) fn rows(&self) -> usize {
+        self.numbers.len() / self.criteria.len()
+    }
+
+    fn with_cells<T>(&self, title: &str, work: impl FnOnce(&Table<'_>) -> Result<T>) -> Result<T> {
+        let row_names = self.alternatives.as_deref().map_or(&[][..], Vec::as_slice);
+        let headings = if are_numbered(self.criteria.iter()) { &[] } else { &self.criteria[..] };
+        work(&Table {
+            name: title,
+            rows: self.rows(),
+            columns: self.criteria.len(),
             numbers: &self.numbers,
             texts: &[],
-            row_names: &borrowed(self.alternatives.as_ref())?,
-            headings: &borrowed(has_headings.then_some(&self.criteria))?,
-        };
-        work(&table).map_err(|error| {
+            row_names: &borrowed(row_names)?,
+            headings: &borrowed(headings)?,
+        })
+    }
+}
+
+impl Found {
+    pub(crate) fn criteria(&self) -> &[String] {
+        &self.matrix.criteria
+    }
+
+    /// Runs `work` on its numbers and names as a table. An error keeps its place in the source.
+    pub(super) fn with_cells<T>(&self, work: impl FnOnce(&Table<'_>) -> Result<T>) -> Result<T> {
+        self.matrix.with_cells(&self.title, work).map_err(|error| {
             let (row, column) = error.place();
             error.at(row.map(|row| self.rows[row]), column.map(|column| self.columns[column]))
         })
     }
+}
 
-    /// Its numbers as scores, if they are measurements on these levels.
-    pub(super) fn scores_on(&self, levels: Option<&[Level]>, uncertain: bool) -> Result<Vec<f64>> {
-        match levels.filter(|_| !self.numbers.is_empty()) {
-            Some(levels) => self.as_table(|table| table.scores_on(levels, uncertain)),
-            None => memory::copy(&self.numbers),
-        }
+fn criteria(table: &Table<'_>, layout: &Layout, requested: &[&str]) -> Result<Names> {
+    if !table.headings.is_empty() {
+        cleaned(layout.columns.iter().map(|&column| table.heading(column)))
+    } else if !requested.is_empty() {
+        cleaned(requested.iter())
+    } else {
+        numbered(layout.columns.len())
     }
 }
 
-fn borrowed(names: Option<&Names>) -> Result<Vec<&str>> {
-    memory::gather(names.into_iter().flat_map(|all| all.iter()).map(|name| Ok(name.as_str())))
+/// Whether none of the names is empty or repeated.
+fn tell_rows_apart(names: &[&str]) -> Result<bool> {
+    let mut sorted = memory::collect(names.iter().map(|name| name.trim()))?;
+    sorted.sort_unstable();
+    Ok(sorted.first() != Some(&"") && sorted.is_sorted_by(|one, next| one < next))
 }
 
-/// A column of nothing but yes and no counts 1 and 0, unless its two rows may be so named.
+/// A column of nothing but yes and no counts 1 and 0.
 fn read_yes_and_no(table: &Table<'_>, numbers: &mut [f64]) {
-    for column in 0..if table.texts.is_empty() { 0 } else { table.columns } {
-        let texts = (0..table.rows).map(|row| table.text(row, column));
-        let is_answer = |text: &str| is_among(text, YES) || is_among(text, NO);
-        let may_be_names = column == 0
-            && table.rows <= 2
-            && !texts.clone().any(|text| is_among(text, &["true", "false"]))
-            && heads_names(table.heading(0));
-        if !may_be_names
-            && texts.clone().all(|text| is_answer(text) || ["", "NA", "missing"].contains(&text))
-        {
-            for (row, text) in texts.enumerate().filter(|(_, text)| is_answer(text)) {
-                numbers[row * table.columns + column] = is_among(text, YES).into();
+    if table.texts.is_empty() {
+        return;
+    }
+    for column in (0..table.columns).filter(|&column| holds_answers(table, column)) {
+        for row in 0..table.rows {
+            if let Some(is_yes) = answer(table.text(row, column)) {
+                numbers[row * table.columns + column] = is_yes.into();
             }
         }
     }
+}
+
+fn holds_answers(table: &Table<'_>, column: usize) -> bool {
+    let mut texts = (0..table.rows).map(|row| table.text(row, column));
+    // Two options may well be called "Yes" and "No".
+    let may_be_names = column == 0
+        && table.rows <= 2
+        && heads_names(table.heading(0))
+        && !texts.clone().any(|text| is_among(text, &["true", "false"]));
+    let is_blank = |text: &str| ["", "NA", "missing"].contains(&text);
+    !may_be_names && texts.all(|text| answer(text).is_some() || is_blank(text))
 }

@@ -7,6 +7,11 @@ const MISSING: &[&str] = &[
     "na", "n/a", "n.a.", "n.a", "#n/a", "nd", "n/d", "n.d.", "null", "missing", "unknown", "tbd",
     "#value!", "#div/0!", "#ref!", "#num!", "#name?",
 ];
+/// The words for no and yes, as spreadsheets and people write them.
+const NO: &[&str] =
+    &["false", "no", "n", "falsch", "nein", "faux", "non", "falso", "nee", "onwaar"];
+const YES: &[&str] =
+    &["true", "yes", "y", "wahr", "ja", "vrai", "oui", "vero", "verdadero", "si", "sí", "waar"];
 pub(super) const CURRENCIES: &[&str] =
     &["EUR", "USD", "GBP", "CHF", "JPY", "CNY", "INR", "R$", "US$", "Rs"];
 /// Headings of a column that tells the alternatives apart.
@@ -110,6 +115,12 @@ pub(super) fn parse(text: &str) -> Option<f64> {
 
 pub(super) fn is_among(text: &str, list: &[&str]) -> bool {
     list.iter().any(|word| text.eq_ignore_ascii_case(word))
+}
+
+/// Whether a text says yes or no, if it says either.
+pub(super) fn answer(text: &str) -> Option<bool> {
+    let is_yes = is_among(text, YES);
+    (is_yes || is_among(text, NO)).then_some(is_yes)
 }
 
 /// As "ID", "No." and "supplier_id" do.

@@ -126,9 +126,9 @@ fn damaged_bytes_are_refused_and_forged_ones_do_no_harm() {
 #[test]
 fn a_later_format_says_to_upgrade_and_another_minor_version_warns() {
     for mut bytes in saved() {
-        let version = bytes.iter().position(|&byte| byte == b'1').unwrap();
-        bytes[version] = b'2';
-        assert_refused(reopened(&bytes), "format 2, which a later release saved");
+        let version = bytes.iter().position(|&byte| byte == b'\n').unwrap() - 1;
+        bytes[version] = b'9';
+        assert_refused(reopened(&bytes), "format 9, which a later release saved");
     }
     let mut bytes = saved().swap_remove(2);
     let minor = bytes.windows(2).position(|pair| pair == b"1.").unwrap() + 2;

@@ -6,13 +6,15 @@ use fearless_simd::{Level, dispatch};
 
 use super::block::{Block, LANES};
 use super::coverage::Coverage;
-use super::scores::{Kind, Scores, joined};
-use super::table::{Table, check_alternatives};
+use super::performances::{Kind, Performances, joined};
+use super::prepared::{Prepared, check_alternatives};
+use super::repeats::Repeats;
 use super::tally::{BATCH_ROWS, Batch, Totals};
 use crate::capacity::Form;
+use crate::decision::scope::Setting;
 use crate::sample::tiles::Tiling;
 use crate::threads::{CHUNK_NANOSECONDS, Threads};
-use crate::{Error, Result, Sampler, simd};
+use crate::{Error, Result, Sampler, Warning, simd};
 
 pub(super) const MAX_COUNT: u64 = 1 << 40;
 /// A thread holds a whole block of rows, unless that is more values than this.
@@ -29,12 +31,17 @@ const CHUNK_NANOSECONDS_PER_PAIR: f64 = 100.0;
 /// times the sum of their largest scores, by size. The rank of an alternative is 1 plus the number
 /// that beat it, so tied alternatives share the better rank.
 pub struct Acceptability {
-    pub(super) table: Table,
+    pub(super) prepared: Prepared,
     pub(super) totals: Totals,
     pub(super) count: u64,
     pub(super) coverage: Coverage,
     /// The limit of the sampler that was last added.
     pub(super) threads: Threads,
+    /// The score table and the group that it was made on. Bare scores have none, and none is saved.
+    pub(super) setting: Option<Setting>,
+    pub(super) repeats: Repeats,
+    /// That its bare scores look like measurements.
+    pub(super) doubt: Option<Warning>,
 }
 
 impl Acceptability {
@@ -77,14 +84,33 @@ impl Acceptability {
         check_alternatives(alternatives, sampler.row_length())?;
         let seed = if kind == Kind::Intervals { sampler.seed() } else { 0 };
         let (n, values) = (sampler.criteria(), joined(tables)?);
-        Self::of(sampler.form(), Scores { kind, n, alternatives, seed, values })
+        let analysis =
+            Self::of(sampler.form(), Performances { kind, n, alternatives, seed, values })?;
+        let doubt =
+            sampler.scores().doubt_of_bare_scores("scores", &analysis.prepared.scores.values);
+        Ok(Self { doubt, ..analysis })
     }
 
-    pub(super) fn of(form: Form, scores: Scores) -> Result<Self> {
-        let table = Table::new(form, scores)?;
-        let (totals, (coverage, threads)) =
-            (Totals::new(table.alternatives())?, Default::default());
-        Ok(Self { table, totals, count: 0, coverage, threads })
+    pub(super) fn of(form: Form, scores: Performances) -> Result<Self> {
+        let prepared = Prepared::new(form, scores)?;
+        Ok(Self {
+            totals: Totals::new(prepared.alternatives())?,
+            prepared,
+            count: 0,
+            coverage: Coverage::default(),
+            threads: Threads::default(),
+            setting: None,
+            repeats: Repeats::default(),
+            doubt: None,
+        })
+    }
+
+    /// What is probably a mistake in it: bare scores that look like measurements of the statements'
+    /// table, and rows that were added again.
+    ///
+    /// The methods that can cause these have no list to add a warning to, so ask here afterwards.
+    pub fn warnings(&self) -> Vec<Warning> {
+        self.doubt.clone().into_iter().chain(self.doubt_of_repeats()).collect()
     }
 
     /// Adds what `other` has counted, with the same bits as if its rows had been added here.
@@ -93,7 +119,9 @@ impl Acceptability {
     /// analysis is as it was before.
     pub fn merge(&mut self, other: &Self) -> Result<()> {
         self.coverage.check_new(&other.coverage)?;
-        if (self.table.form, &self.table.scores) != (other.table.form, &other.table.scores) {
+        if (self.prepared.form, &self.prepared.scores)
+            != (other.prepared.form, &other.prepared.scores)
+        {
             return Err(Error::invalid(
                 "the parts of the analysis have different scores; they must have the same table, \
                  and the same bounds or draws",
@@ -102,13 +130,20 @@ impl Acceptability {
         if self.count + other.count > MAX_COUNT {
             return Err(Error::limit("the parts have over 2^40 rows; an analysis takes no more"));
         }
-        self.take_in(&other.totals, &other.coverage, other.count)
+        self.check_names_of_part(other)?;
+        self.take_in(&other.totals, &other.coverage, other.count)?;
+        self.repeats.count += other.repeats.count;
+        if self.setting.is_none() {
+            self.setting.clone_from(&other.setting);
+        }
+        Ok(())
     }
 
     /// Adds rows `first` to `first + count - 1` of `sampler`, on its threads.
     ///
     /// An analysis takes at most 2⁴⁰ rows. With uncertain scores it takes each row once, and all
-    /// from one sampler. After a failure it is as it was before.
+    /// from one sampler. With plain scores, a row that is added again gives a
+    /// [warning](Self::warnings). After a failure it is as it was before.
     pub fn add(&mut self, sampler: &Sampler, first: u64, count: usize) -> Result<()> {
         self.add_at(simd::level()?, sampler, first, count)
     }
@@ -136,7 +171,7 @@ impl Acceptability {
         }
         let runs = vec![[first, first + (count as u64 - 1)]];
         let coverage = Coverage { sampler: sampler.fingerprint(), runs };
-        if self.table.scores.kind != Kind::Fixed {
+        if self.prepared.scores.kind != Kind::Fixed {
             self.coverage.check_new(&coverage)?;
         }
         let added = self.tally(level, sampler, first, count)?;
@@ -146,27 +181,29 @@ impl Acceptability {
 
     fn take_in(&mut self, totals: &Totals, coverage: &Coverage, count: u64) -> Result<()> {
         self.coverage.reserve(coverage)?;
+        self.repeats.reserve(coverage)?;
         self.totals.add(totals)?;
+        self.repeats.add(coverage);
         self.coverage.add(coverage);
         self.count += count;
         Ok(())
     }
 
     fn tally(&self, level: Level, sampler: &Sampler, first: u64, count: usize) -> Result<Totals> {
-        let table = &self.table;
-        let tile_rows = (MAX_TILE_VALUES / table.row_length).clamp(1, LANES);
+        let prepared = &self.prepared;
+        let tile_rows = (MAX_TILE_VALUES / prepared.row_length).clamp(1, LANES);
         let time = self.nanoseconds_per_row(sampler);
         let tiling = Tiling::new(sampler, (first, count), tile_rows..=tile_rows, BATCH_ROWS, time)?;
 
-        let totals = Mutex::new(Totals::new(table.alternatives())?);
+        let totals = Mutex::new(Totals::new(prepared.alternatives())?);
         let hand_in = |batch: &mut Batch| {
             totals.lock().unwrap_or_else(PoisonError::into_inner).add(batch).map(|()| batch.clear())
         };
-        let start = || Ok((Block::new(table)?, Batch::new(table.alternatives())?));
+        let start = || Ok((Block::new(prepared)?, Batch::new(prepared.alternatives())?));
         tiling.run(tiling.jobs(), start, |(block, batch), tiles, job| {
             let mut room = BATCH_ROWS / LANES;
             tiles.for_each(job, |first, tile| {
-                for (index, rows) in tile.chunks(LANES * table.row_length).enumerate() {
+                for (index, rows) in tile.chunks(LANES * prepared.row_length).enumerate() {
                     if room == 0 {
                         hand_in(batch)?;
                         room = BATCH_ROWS / LANES;
@@ -184,21 +221,21 @@ impl Acceptability {
 
     /// A rough time to draw and count one row.
     fn nanoseconds_per_row(&self, sampler: &Sampler) -> f64 {
-        let is_fixed = self.table.scores.kind == Kind::Fixed;
+        let is_fixed = self.prepared.scores.kind == Kind::Fixed;
         sampler.generator().nanoseconds_per_row()
-            + if is_fixed { 0.0 } else { self.table.nanoseconds_to_prepare() }
-            + 0.5 * self.table.row_length as f64
-            + 0.2 * self.table.terms.len() as f64
+            + if is_fixed { 0.0 } else { self.prepared.nanoseconds_to_prepare() }
+            + 0.5 * self.prepared.row_length as f64
+            + 0.2 * self.prepared.terms.len() as f64
             + 0.1 * self.totals.wins.len() as f64
     }
 
     fn check_sampler(&self, sampler: &Sampler) -> Result<()> {
         let (n, row_length) = (sampler.criteria(), sampler.row_length());
-        if (n, row_length) != (self.table.scores.n, self.table.row_length) {
+        if (n, row_length) != (self.prepared.scores.n, self.prepared.row_length) {
             return Err(Error::invalid(format!(
                 "sampler has {n} criteria and rows of {row_length} values; this analysis needs \
                  {} and {}",
-                self.table.scores.n, self.table.row_length
+                self.prepared.scores.n, self.prepared.row_length
             )));
         }
         Ok(())
@@ -212,8 +249,8 @@ impl Acceptability {
                  analysis takes 2^40 rows in all, and first + count is at most 2^64"
             )));
         }
-        let draws = self.table.scores.table_count();
-        if self.table.scores.kind == Kind::Draws
+        let draws = self.prepared.scores.table_count();
+        if self.prepared.scores.kind == Kind::Draws
             && first.saturating_add(count as u64) > draws as u64
         {
             return Err(Error::invalid(format!(
@@ -228,6 +265,9 @@ impl Acceptability {
 impl std::fmt::Debug for Acceptability {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let mut fields = formatter.debug_struct("Acceptability");
-        fields.field("n", &self.table.scores.n).field("count", &self.count).finish_non_exhaustive()
+        fields
+            .field("n", &self.prepared.scores.n)
+            .field("count", &self.count)
+            .finish_non_exhaustive()
     }
 }

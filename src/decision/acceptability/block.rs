@@ -7,8 +7,8 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{f64x8, i16x32, mask16x32};
 
-use super::scores::{Kind, Use};
-use super::table::Table;
+use super::performances::{Kind, Use};
+use super::prepared::Prepared;
 use super::tally::Batch;
 use crate::capacity::choquet::choquet_terms;
 use crate::decision::ties::tie_margin;
@@ -30,7 +30,7 @@ struct Interval<T> {
 
 /// The working memory of one thread.
 pub(super) struct Block<'a> {
-    table: &'a Table,
+    prepared: &'a Prepared,
     /// The values at `table.places`.
     values: Vec<PerCapacity<f64>>,
     /// Room for one table of uncertain scores.
@@ -42,14 +42,14 @@ pub(super) struct Block<'a> {
 }
 
 impl<'a> Block<'a> {
-    pub(super) fn new(table: &'a Table) -> Result<Self> {
+    pub(super) fn new(prepared: &'a Prepared) -> Result<Self> {
         Ok(Self {
-            table,
-            values: memory::filled(table.places.len(), PerCapacity::default())?,
-            drawn: memory::filled(table.scores.cells(), 0.0)?,
-            integrals: memory::filled(table.alternatives(), Interval::default())?,
-            keys: memory::filled(table.alternatives(), Interval::default())?,
-            ranks: memory::filled(table.alternatives(), PerCapacity::default())?,
+            prepared,
+            values: memory::filled(prepared.places.len(), PerCapacity::default())?,
+            drawn: memory::filled(prepared.scores.cells(), 0.0)?,
+            integrals: memory::filled(prepared.alternatives(), Interval::default())?,
+            keys: memory::filled(prepared.alternatives(), Interval::default())?,
+            ranks: memory::filled(prepared.alternatives(), PerCapacity::default())?,
         })
     }
 
@@ -62,9 +62,9 @@ impl<'a> Block<'a> {
         rows: &[f64],
         batch: &mut Batch,
     ) -> Result<()> {
-        let row_length = self.table.row_length;
+        let row_length = self.prepared.row_length;
         let count = rows.len() / row_length;
-        if self.table.scores.kind == Kind::Fixed {
+        if self.prepared.scores.kind == Kind::Fixed {
             self.transpose(rows, count);
             self.integrate();
         } else {
@@ -96,12 +96,12 @@ impl<'a> Block<'a> {
     /// Spare lanes repeat the last row. Rows go eight at a time, which the cache can follow.
     #[inline(always)]
     fn transpose(&mut self, rows: &[f64], count: usize) {
-        let row_length = self.table.row_length;
+        let row_length = self.prepared.row_length;
         for start in (0..LANES).step_by(8) {
             let group: [&[f64]; 8] = std::array::from_fn(|lane| {
                 &rows[(start + lane).min(count - 1) * row_length..][..row_length]
             });
-            for (values, &place) in self.values.iter_mut().zip(&self.table.places) {
+            for (values, &place) in self.values.iter_mut().zip(&self.prepared.places) {
                 for (value, row) in values.0[start..][..8].iter_mut().zip(group) {
                     *value = row[place];
                 }
@@ -111,11 +111,11 @@ impl<'a> Block<'a> {
 
     #[inline(always)]
     fn integrate(&mut self) {
-        let table = self.table;
-        let quantiser = Quantiser::new(table.bounds);
-        let terms = table.terms.chunks_exact(table.terms.len() / table.alternatives());
+        let prepared = self.prepared;
+        let quantiser = Quantiser::new(prepared.bounds);
+        let terms = prepared.terms.chunks_exact(prepared.terms.len() / prepared.alternatives());
         let results = self.integrals.iter_mut().zip(&mut self.keys);
-        for ((terms, margin), (integral, keys)) in terms.zip(&table.margins).zip(results) {
+        for ((terms, margin), (integral, keys)) in terms.zip(&prepared.margins).zip(results) {
             let mut sums = [0.0; LANES];
             for &(index, factor) in terms {
                 for (sum, value) in sums.iter_mut().zip(&self.values[index].0) {
@@ -132,7 +132,7 @@ impl<'a> Block<'a> {
 
     /// Each lane has scores of its own, in their own order, so this goes one lane at a time.
     fn integrate_uncertain(&mut self, first: u64, rows: &[f64]) {
-        let Table { scores, form, row_length, bounds, .. } = self.table;
+        let Prepared { scores, form, row_length, bounds, .. } = self.prepared;
         let span = (first, rows.len() / row_length);
         scores.for_each_table(Use::Ranking, span, &mut self.drawn, |lane, drawn| {
             let row = &rows[lane * row_length..][..*row_length];

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::Acceptability;
 use super::estimates::{share, write};
-use super::scores::{Kind, Use};
+use super::performances::{Kind, Use};
 use crate::capacity::choquet::choquet_terms;
 use crate::decision::ties::tie_margin;
 use crate::sample::spans::spans;
@@ -26,7 +26,7 @@ impl Acceptability {
     /// The tables are all the user's draws, or else new ones from the intervals: as many as there
     /// are capacities, up to 100,000. This call does that work, so it takes some time.
     pub fn confidence(&self, out: &mut [f64], standard_errors: &mut [f64]) -> Result<()> {
-        let (m, scores) = (self.alternatives(), &self.table.scores);
+        let (m, scores) = (self.alternatives(), &self.prepared.scores);
         self.check_outputs(m, out, standard_errors)?;
         let mut winners = memory::collect(0..m)?;
         winners.retain(|&alternative| self.firsts(alternative) > 0);
@@ -44,9 +44,10 @@ impl Acceptability {
 
     /// For each of the `winners`, in how many of `count` tables it is first under its capacity.
     fn first_places(&self, winners: &[usize], count: usize) -> Result<Vec<AtomicU64>> {
-        let (table, scores, groups) = (&self.table, &self.table.scores, winners.chunks(LANES));
-        let mut capacities = memory::filled(groups.len() * table.row_length, [0.0; LANES])?;
-        for (group, capacities) in groups.clone().zip(capacities.chunks_mut(table.row_length)) {
+        let (prepared, scores, groups) =
+            (&self.prepared, &self.prepared.scores, winners.chunks(LANES));
+        let mut capacities = memory::filled(groups.len() * prepared.row_length, [0.0; LANES])?;
+        for (group, capacities) in groups.clone().zip(capacities.chunks_mut(prepared.row_length)) {
             for (place, values) in capacities.iter_mut().enumerate() {
                 for (value, &winner) in values.iter_mut().zip(group) {
                     *value = self.central_value(winner, place).0;
@@ -54,10 +55,11 @@ impl Acceptability {
             }
         }
         let hits = memory::collect(winners.iter().map(|_| AtomicU64::new(0)))?;
-        let time = table.nanoseconds_to_prepare() + (2 * table.term_count() * groups.len()) as f64;
+        let time =
+            prepared.nanoseconds_to_prepare() + (2 * prepared.term_count() * groups.len()) as f64;
         let jobs = spans(0, count, ((JOB_NANOSECONDS / time) as usize).max(1));
         let start = || {
-            let terms = memory::filled(table.term_count(), (0, 0.0))?;
+            let terms = memory::filled(prepared.term_count(), (0, 0.0))?;
             let margins = memory::filled(scores.alternatives, 0.0)?;
             let lists = (memory::filled(scores.cells(), 0.0)?, memory::filled(winners.len(), 0)?);
             Ok((terms, margins, lists))
@@ -71,9 +73,11 @@ impl Acceptability {
                     margins.iter_mut().zip(drawn.chunks_exact(scores.n as usize))
                 {
                     *margin = tie_margin(scores);
-                    choquet_terms(table.form, scores, |place, factor| terms.push((place, factor)));
+                    choquet_terms(prepared.form, scores, |place, factor| {
+                        terms.push((place, factor))
+                    });
                 }
-                let parts = capacities.chunks(table.row_length).zip(own_hits.chunks_mut(LANES));
+                let parts = capacities.chunks(prepared.row_length).zip(own_hits.chunks_mut(LANES));
                 for (group, (capacities, hits)) in groups.clone().zip(parts) {
                     count_first_places(group, capacities, terms, margins, hits);
                 }

@@ -3,7 +3,7 @@
 use crate::{Error, Result, memory};
 
 /// Stands for the fingerprints of several samplers. Plain scores allow that, but then no merge.
-const SEVERAL: u64 = 0;
+pub(super) const SEVERAL: u64 = 0;
 
 #[derive(Default)]
 pub(super) struct Coverage {
@@ -37,6 +37,24 @@ impl Coverage {
             }
         }
         Ok(())
+    }
+
+    /// How many rows it has.
+    pub(super) fn length(&self) -> u64 {
+        let lengths = self.runs.iter().map(|&[first, last]| (last - first).saturating_add(1));
+        lengths.fold(0, u64::saturating_add)
+    }
+
+    /// How many rows of `other` are here too.
+    pub(super) fn overlap(&self, other: &Self) -> u64 {
+        let mut rows = 0;
+        for &[first, last] in &other.runs {
+            let later = &self.runs[self.runs.partition_point(|run| run[1] < first)..];
+            for run in later.iter().take_while(|run| run[0] <= last) {
+                rows += last.min(run[1]) - first.max(run[0]) + 1;
+            }
+        }
+        rows
     }
 
     /// Makes room, so that [`Self::add`] cannot fail.

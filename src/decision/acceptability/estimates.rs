@@ -5,17 +5,17 @@ use super::tally::UNIT;
 use crate::{Error, Result};
 
 /// A value and its standard error.
-type Estimate = (f64, f64);
+type WithError = (f64, f64);
 
 impl Acceptability {
     /// The number of alternatives, m.
     pub fn alternatives(&self) -> usize {
-        self.table.alternatives()
+        self.prepared.alternatives()
     }
 
     /// The number of values in a central capacity: that of the sampler's rows.
     pub fn row_length(&self) -> usize {
-        self.table.row_length
+        self.prepared.row_length
     }
 
     /// The number of capacities that have been added.
@@ -90,7 +90,7 @@ impl Acceptability {
         self.totals.ranks[alternative * self.alternatives()]
     }
 
-    pub(super) fn central_value(&self, alternative: usize, place: usize) -> Estimate {
+    pub(super) fn central_value(&self, alternative: usize, place: usize) -> WithError {
         let total = |index: usize| self.totals.sums[alternative][index] as f64 * UNIT;
         match self.firsts(alternative) {
             0 => (f64::NAN, f64::NAN),
@@ -127,13 +127,13 @@ impl Acceptability {
     }
 }
 
-pub(super) fn share(hits: u64, count: u64) -> Estimate {
+pub(super) fn share(hits: u64, count: u64) -> WithError {
     let share = hits as f64 / count as f64;
     (share, (share * (1.0 - share) / count as f64).sqrt())
 }
 
 /// From the sum of `count` values and the sum of their squares.
-fn mean(sums: [f64; 2], count: u64) -> Estimate {
+fn mean(sums: [f64; 2], count: u64) -> WithError {
     let [mean, mean_square] = sums.map(|sum| sum / count as f64);
     let spread = (mean_square - mean * mean).max(0.0);
     (mean, if count > 1 { (spread / (count as f64 - 1.0)).sqrt() } else { f64::NAN })
@@ -142,7 +142,7 @@ fn mean(sums: [f64; 2], count: u64) -> Estimate {
 pub(super) fn write(
     out: &mut [f64],
     standard_errors: &mut [f64],
-    estimate: impl Fn(usize) -> Estimate,
+    estimate: impl Fn(usize) -> WithError,
 ) {
     for (index, (value, error)) in out.iter_mut().zip(standard_errors).enumerate() {
         (*value, *error) = estimate(index);

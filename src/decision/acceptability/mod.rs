@@ -19,11 +19,14 @@ mod block;
 mod confidence;
 mod coverage;
 mod estimates;
-mod named;
+mod names;
+mod of_table;
+mod performances;
+mod prepared;
+mod prospects;
 mod question;
+mod repeats;
 mod saved;
-mod scores;
-mod table;
 mod tally;
 
 #[cfg(test)]
@@ -32,4 +35,6 @@ mod tests;
 mod uncertain_tests;
 
 pub use analysis::Acceptability;
-pub(crate) use table::check_alternatives;
+pub use of_table::Uncertainty;
+pub(crate) use prepared::check_alternatives;
+pub use prospects::{Estimate, Prospect, Prospects};

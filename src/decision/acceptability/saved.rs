@@ -6,13 +6,13 @@
 
 use super::Acceptability;
 use super::analysis::MAX_COUNT;
-use super::scores::{Kind, Scores};
-use super::table::check_alternatives;
+use super::performances::{Kind, Performances};
+use super::prepared::check_alternatives;
+use super::repeats::Repeats;
 use crate::Result;
 use crate::capacity::Form;
-use crate::saving::{Format, Numbers};
+use crate::saving::{Format, Reader, Saved, Writer};
 
-const FORMAT: Format = Format { signature: b"capgen acceptability 1\n", noun: "an analysis" };
 const FORMS: [Form; 2] = [Form::General, Form::TwoAdditive];
 const KINDS: [Kind; 3] = [Kind::Fixed, Kind::Intervals, Kind::Draws];
 /// One capacity adds less than 2⁶⁴ to a saved sum, even if all alternatives share the first rank.
@@ -20,64 +20,47 @@ const SUM_BITS_PER_ROW: u32 = 64;
 
 impl Acceptability {
     /// The analysis as bytes, scores included, which [`Self::load`] reads on any machine.
+    ///
+    /// The names are not saved, so the alternatives of a loaded analysis are numbered.
     pub fn save(&self) -> Result<Vec<u8>> {
-        FORMAT.save(|| self.numbers())
+        self.to_bytes()
     }
 
     /// The analysis that [`Self::save`] wrote. Other bytes, or damaged ones, are refused.
     pub fn load(bytes: &[u8]) -> Result<Self> {
-        let mut numbers = FORMAT.open(bytes)?;
-        let (n, form) = (numbers.read(u32::MAX.into())? as u32, FORMS[numbers.read(1)? as usize]);
-        let alternatives = numbers.read_length()?;
+        Self::FORMAT.load(bytes, Self::read)
+    }
+
+    fn read(reader: &mut Reader<'_>) -> Result<Self> {
+        let n = reader.number(u32::MAX.into())? as u32;
+        let form = FORMS[reader.number(1)? as usize];
+        let alternatives = reader.count()?;
         check_alternatives(alternatives, form.row_length(n)?)?;
-        let (kind, seed) = (KINDS[numbers.read(2)? as usize], numbers.word()?);
-        let values = numbers.doubles()?;
-        let scores = Scores { kind, n, alternatives, seed, values };
-        if kind != Kind::Draws && scores.values.len() != (kind as usize + 1) * scores.cells() {
-            return Err(numbers.refusal());
-        }
+        let kind = KINDS[reader.number(2)? as usize];
+        let (seed, values) = (reader.word()?, reader.doubles()?);
+        let scores = Performances { kind, n, alternatives, seed, values };
+        reader.require(match kind {
+            Kind::Fixed => scores.values.len() == scores.cells(),
+            Kind::Intervals => scores.values.len() == 2 * scores.cells(),
+            Kind::Draws => true,
+        })?;
         let mut analysis = Self::of(form, scores)?;
-        analysis.read_totals(&mut numbers)?;
-        numbers.finish()?;
+        analysis.read_totals(reader)?;
+        analysis.repeats = Repeats::of_loaded(&analysis.coverage, analysis.count)?;
         Ok(analysis)
     }
 
-    /// The number of bytes that [`Self::save`] gives.
-    pub(crate) fn saved_length(&self) -> usize {
-        FORMAT.length(self.numbers())
-    }
-
-    fn numbers(&self) -> impl Iterator<Item = u128> {
-        let (scores, runs, totals) = (&self.table.scores, &self.coverage.runs, &self.totals);
-        let form = u64::from(self.table.form != Form::General);
-        let (m, length) = (scores.alternatives as u64, scores.values.len() as u64);
-        let words = [scores.n.into(), form, m, scores.kind as u64, scores.seed, length]
-            .into_iter()
-            .chain(scores.values.iter().map(|score| score.to_bits()))
-            .chain([self.count, self.coverage.sampler, runs.len() as u64])
-            .chain(runs.as_flattened().iter().copied())
-            .chain(totals.ranks.iter().chain(totals.wins.as_flattened()).copied());
-        let sums = totals.sums.iter().chain([&totals.surplus]).flat_map(|sums| {
-            let unsigned = sums.iter().map(|&sum| (sum << 1 ^ sum >> 127) as u128);
-            std::iter::once(sums.len() as u128).chain(unsigned)
-        });
-        words.map(u128::from).chain(sums)
-    }
-
-    fn read_totals(&mut self, numbers: &mut Numbers<'_>) -> Result<()> {
-        let count = numbers.read(MAX_COUNT.into())?;
+    fn read_totals(&mut self, reader: &mut Reader<'_>) -> Result<()> {
+        let count = reader.number(MAX_COUNT.into())?;
         self.count = count as u64;
-        self.coverage.sampler = numbers.word()?;
-        self.coverage.runs = numbers.list(|numbers| Ok([numbers.word()?, numbers.word()?]))?;
+        self.coverage.sampler = reader.word()?;
+        self.coverage.runs = reader.list(|reader| Ok([reader.word()?, reader.word()?]))?;
         let totals = &mut self.totals;
         for total in totals.ranks.iter_mut().chain(totals.wins.as_flattened_mut()) {
-            *total = numbers.read(count)? as u64;
+            *total = reader.number(count)? as u64;
         }
         for sums in totals.sums.iter_mut().chain([&mut totals.surplus]) {
-            *sums = numbers.list(|numbers| {
-                let saved = numbers.read(count << SUM_BITS_PER_ROW)? as i128;
-                Ok(saved >> 1 ^ -(saved & 1))
-            })?;
+            *sums = reader.list(|reader| reader.number(count << SUM_BITS_PER_ROW).map(signed))?;
         }
         let full = 2 * self.row_length();
         let fits =
@@ -85,6 +68,41 @@ impl Acceptability {
         let is_sound = self.coverage.runs.as_flattened().is_sorted()
             && (0..self.alternatives()).all(fits)
             && [0, full].contains(&self.totals.surplus.len());
-        numbers.require(is_sound)
+        reader.require(is_sound)
     }
+}
+
+impl Saved for Acceptability {
+    const FORMAT: Format = Format { name: "acceptability", newest: 1, noun: "an analysis" };
+
+    fn write(&self, writer: &mut Writer) {
+        let (scores, totals) = (&self.prepared.scores, &self.totals);
+        writer.number(scores.n);
+        writer.number(self.prepared.form == Form::TwoAdditive);
+        writer.count(scores.alternatives);
+        writer.number(scores.kind as u8);
+        writer.number(scores.seed);
+        writer.doubles(&scores.values);
+        writer.number(self.count);
+        writer.number(self.coverage.sampler);
+        writer.list(&self.coverage.runs, |writer, &[first, last]| {
+            writer.number(first);
+            writer.number(last);
+        });
+        for &total in totals.ranks.iter().chain(totals.wins.as_flattened()) {
+            writer.number(total);
+        }
+        for sums in totals.sums.iter().chain([&totals.surplus]) {
+            writer.list(sums, |writer, &sum| writer.number(unsigned(sum)));
+        }
+    }
+}
+
+fn unsigned(sum: i128) -> u128 {
+    (sum << 1 ^ sum >> 127) as u128
+}
+
+fn signed(saved: u128) -> i128 {
+    let saved = saved as i128;
+    saved >> 1 ^ -(saved & 1)
 }

@@ -3,6 +3,7 @@
 mod oracle;
 
 use self::oracle::{Bounded, Function, Oracle, index, integral, sum, value};
+use super::indices::Index;
 use super::{Constraints, Family, Form, leads, necessary, ranges};
 use crate::capacity::two_additive::pairs;
 use crate::rng::{Key, Purpose};
@@ -102,10 +103,12 @@ fn signs_leads_and_ranges_are_those_of_the_oracle_within_any_group() {
         let group = within.map_or(all, |group| group as usize);
         let (mut signs, mut least, mut greatest) = (vec![9; m * m], vec![9.0; m], vec![9.0; m]);
         let shapley = index(n, 1 << group.trailing_zeros(), group);
+        let coefficients = sitting.coefficients(&shapley);
+        let wanted = Index { name: String::new(), coefficients, divisor: within };
         let results = (
             necessary::signs(said, scores, within, &mut signs),
             leads::ranges(said, scores, within, &mut least, &mut greatest),
-            ranges::of_quotients(said, &[(sitting.coefficients(&shapley), within)]),
+            ranges::ranges_of(said, &[wanted]),
         );
         let refusals = [(all, ErrorKind::Infeasible), (group, ErrorKind::InvalidArgument)];
         let is_void = |at: &usize| oracle.least(&[value(n, 0)], refusals[*at].0) == INFINITY;
@@ -116,9 +119,9 @@ fn signs_leads_and_ranges_are_those_of_the_oracle_within_any_group() {
             assert!(errors.iter().all(|error| error.kind() == *kind), "case {case}");
             continue;
         }
-        let range = results.0.and(results.1).and(results.2).unwrap()[0];
-        assert_near(range.1, -oracle.least(&[sum(&[(-1.0, &shapley)])], group), case);
-        assert_near(range.0, oracle.least(&[shapley], group), case);
+        let range = &results.0.and(results.1).and(results.2).unwrap()[0];
+        assert_near(range.greatest, -oracle.least(&[sum(&[(-1.0, &shapley)])], group), case);
+        assert_near(range.least, oracle.least(&[shapley], group), case);
 
         let values: Vec<_> = scores.chunks(n).map(|scores| integral(scores, group)).collect();
         let lead = |a: usize, b: usize| sum(&[(1.0, &values[a]), (-1.0, &values[b])]);
@@ -201,7 +204,7 @@ fn a_statement_has_collapsed_if_a_bound_leaves_it_no_slack() {
         for (at, one) in (usize::from(family.is_some())..).zip(&oracle.statements) {
             let least = |sign| oracle.least(&[sum(&[(sign, &one.function)])], (1 << n) - 1);
             let is_tight = sign(least(1.0) - one.upper) == 0 || sign(least(-1.0) + one.lower) == 0;
-            let is_inequality = one.lower < one.upper && !said.statements[at].terms.is_empty();
+            let is_inequality = one.lower < one.upper && !said.conditions[at].terms.is_empty();
             assert_eq!(found.contains(&at), is_tight && is_inequality, "case {case}");
         }
         collapses += found.len();

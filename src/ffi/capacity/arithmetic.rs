@@ -77,6 +77,47 @@ pub unsafe extern "C" fn capgen_choquet_batch(
     })
 }
 
+/// Like capgen_choquet_batch, for the Sugeno integral: the greatest min(mu(S), the least score in S).
+///
+/// It compares scores with the values of a capacity, so they must be from 0 to 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_sugeno_batch(
+    n: u32,
+    form: u32,
+    count: usize,
+    capacities: *const f64,
+    alternative_count: usize,
+    scores: *const f64,
+    out: *mut f64,
+) -> capgen_status {
+    // SAFETY: the caller provides the documented lengths.
+    guard(|| unsafe {
+        let (form, capacities) = rows_in_form(n, form, count, capacities)?;
+        let scores = input("scores", scores, alternative_count.saturating_mul(n as usize))?;
+        let out = output("out", out, checked_length(alternative_count, count)?)?;
+        decision::sugeno(n, form, capacities, scores, out)
+    })
+}
+
+/// Writes the orness of each of `count` rows of a CAPGEN_FORM_. n is at least 2.
+///
+/// That is the mean, over the sizes 1 to n - 1, of the mean value of the subsets of that size. It is 0
+/// for the minimum, 1/2 for any weighted mean, and 1 for the maximum.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_orness_batch(
+    n: u32,
+    form: u32,
+    count: usize,
+    capacities: *const f64,
+    out: *mut f64,
+) -> capgen_status {
+    // SAFETY: the caller provides the documented lengths.
+    guard(|| unsafe {
+        let (form, capacities) = rows_in_form(n, form, count, capacities)?;
+        decision::orness(n, form, capacities, output("out", out, count)?)
+    })
+}
+
 /// Writes the n Shapley values of one capacity.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_shapley(

@@ -6,12 +6,15 @@ use crate::decision::acceptability::{Acceptability, check_alternatives};
 use crate::ffi::arguments::{capgen_argument, with_arguments};
 use crate::ffi::guard::{guard, guard_warning};
 use crate::ffi::pointers::{
-    create, destroy, exclusive, input, output, shared, write_bytes, write_text,
+    create, destroy, exclusive, input, optional, output, shared, write_text,
 };
 use crate::ffi::sample::sampler::capgen_sampler;
+use crate::ffi::saving::{write_bytes, write_length};
 use crate::ffi::status::capgen_status;
-use crate::ffi::table::scores::capgen_scores;
-use crate::{Error, Result, Sampler};
+use crate::ffi::table::cells::{capgen_table, give};
+use crate::ffi::table::handle::capgen_scores;
+use crate::table::Sheet;
+use crate::{Error, Result, Sampler, Warning};
 
 /// A stochastic acceptability analysis (SMAA) of m alternatives, ranked by Choquet integral.
 ///
@@ -47,7 +50,8 @@ pub unsafe extern "C" fn capgen_acceptability_on(
 /// Makes an empty analysis for samplers with the shape of `sampler`, which it does not keep.
 ///
 /// `scores` holds n values for each alternative in turn; higher is better. There are from 1 to
-/// 4096 alternatives, and at most 2^26 / row_length. Free it with capgen_acceptability_free.
+/// 4096 alternatives, and at most 2^26 / row_length. Free it with capgen_acceptability_free. Scores
+/// that look like measurements of the statements' table give a warning.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_acceptability_new(
     sampler: *const capgen_sampler,
@@ -56,10 +60,10 @@ pub unsafe extern "C" fn capgen_acceptability_new(
     out: *mut *mut capgen_acceptability,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle, the documented scores and room for one pointer.
-    guard(|| unsafe {
+    guard_warning(|warnings| unsafe {
         let (sampler, cells) = sampler_and_cells(sampler, alternatives)?;
         let scores = input("scores", scores, cells)?;
-        create(out, || Acceptability::new(sampler, scores).map(capgen_acceptability))
+        create(out, || Ok(handle(Acceptability::new(sampler, scores)?, warnings)))
     })
 }
 
@@ -76,12 +80,10 @@ pub unsafe extern "C" fn capgen_acceptability_new_intervals(
     out: *mut *mut capgen_acceptability,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle, the documented bounds and room for one pointer.
-    guard(|| unsafe {
+    guard_warning(|warnings| unsafe {
         let (sampler, cells) = sampler_and_cells(sampler, alternatives)?;
         let (lower, upper) = (input("lower", lower, cells)?, input("upper", upper, cells)?);
-        create(out, || {
-            Acceptability::with_intervals(sampler, lower, upper).map(capgen_acceptability)
-        })
+        create(out, || Ok(handle(Acceptability::with_intervals(sampler, lower, upper)?, warnings)))
     })
 }
 
@@ -98,11 +100,11 @@ pub unsafe extern "C" fn capgen_acceptability_new_draws(
     out: *mut *mut capgen_acceptability,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle, the documented draws and room for one pointer.
-    guard(|| unsafe {
+    guard_warning(|warnings| unsafe {
         let (sampler, cells) = sampler_and_cells(sampler, alternatives)?;
         let draws = input("draws", draws, tables.saturating_mul(cells))?;
         create(out, || {
-            Acceptability::with_draws(sampler, alternatives, draws).map(capgen_acceptability)
+            Ok(handle(Acceptability::with_draws(sampler, alternatives, draws)?, warnings))
         })
     })
 }
@@ -110,7 +112,8 @@ pub unsafe extern "C" fn capgen_acceptability_new_draws(
 /// Adds rows `first` to `first + count - 1` of `sampler`, on its threads.
 ///
 /// An analysis takes at most 2^40 rows. With uncertain scores it takes each row once, and all from
-/// one sampler. After a failure it is as it was before. No other call may be using the analysis.
+/// one sampler. With plain scores, a row that it has had before gives a warning. After a failure it is
+/// as it was before. No other call may be using the analysis.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_acceptability_add(
     analysis: *mut capgen_acceptability,
@@ -119,8 +122,14 @@ pub unsafe extern "C" fn capgen_acceptability_add(
     count: usize,
 ) -> capgen_status {
     // SAFETY: the caller provides live handles.
-    guard(|| unsafe {
-        exclusive("analysis", analysis)?.0.add(&shared("sampler", sampler)?.0, first, count)
+    guard_warning(|warnings| unsafe {
+        let analysis = &mut exclusive("analysis", analysis)?.0;
+        let repeated_before = analysis.repeated_rows();
+        analysis.add(&shared("sampler", sampler)?.0, first, count)?;
+        if analysis.repeated_rows() > repeated_before {
+            warnings.extend(analysis.doubt_of_repeats());
+        }
+        Ok(())
     })
 }
 
@@ -239,9 +248,11 @@ pub unsafe extern "C" fn capgen_acceptability_deciding_question(
     unsafe { question(analysis, pair, Acceptability::deciding_question) }
 }
 
-/// The rank acceptabilities and the deciding question, with the names of `scores`, for a person to read.
+/// The rank acceptabilities and the deciding question, for a person to read.
 ///
-/// The arguments are "top", "width" and "within". `size`, `out` and `length` are as for
+/// Pass NULL as `scores` for the names that the analysis was made with. One that was loaded, or made of
+/// bare scores, has none, and takes those of `scores`. A table that is not the one that was analysed is
+/// refused. The arguments are "top", "width" and "within". `size`, `out` and `length` are as for
 /// capgen_scores_report.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_acceptability_report(
@@ -255,13 +266,24 @@ pub unsafe extern "C" fn capgen_acceptability_report(
 ) -> capgen_status {
     // SAFETY: the caller provides live handles, the arguments and the documented room.
     guard(|| unsafe {
-        let (analysis, scores) = (&shared("analysis", analysis)?.0, &shared("scores", scores)?.0);
-        write_text(
-            &with_arguments(count, arguments, |all| analysis.report(scores, all))?,
-            size,
-            out,
-            length,
-        )
+        let analysis = &shared("analysis", analysis)?.0;
+        let scores = optional("scores", scores)?.map(|scores| &scores.0);
+        let report = with_arguments(count, arguments, |all| analysis.report_under(scores, all))?;
+        write_text(&report, size, out, length)
+    })
+}
+
+/// Gives a table without columns, whose rows are named by the alternatives that the analysis was made
+/// on. One that was loaded, or made of bare scores, numbers them. Free it with capgen_table_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_acceptability_names(
+    analysis: *const capgen_acceptability,
+    out: *mut *mut capgen_table,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and room for one pointer.
+    guard(|| unsafe {
+        let names = shared("analysis", analysis)?.0.naming(None, None)?.alternatives;
+        give(out, || Sheet::new("alternatives", names, [""; 0], Vec::new()))
     })
 }
 
@@ -310,10 +332,7 @@ pub unsafe extern "C" fn capgen_acceptability_saved_length(
     out: *mut usize,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and room for the result.
-    guard(|| unsafe {
-        *exclusive("out", out)? = shared("analysis", analysis)?.0.saved_length();
-        Ok(())
-    })
+    guard(|| unsafe { write_length(&shared("analysis", analysis)?.0, out) })
 }
 
 /// Writes the analysis and its scores into `out`, which holds exactly that `length`.
@@ -324,7 +343,7 @@ pub unsafe extern "C" fn capgen_acceptability_save(
     out: *mut u8,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and the documented length.
-    guard(|| unsafe { write_bytes(&shared("analysis", analysis)?.0.save()?, length, out) })
+    guard(|| unsafe { write_bytes(&shared("analysis", analysis)?.0, length, out) })
 }
 
 /// Makes an analysis from the `length` bytes that were saved. Damaged bytes are refused.
@@ -347,6 +366,12 @@ pub unsafe extern "C" fn capgen_acceptability_load(
 pub unsafe extern "C" fn capgen_acceptability_free(analysis: *mut capgen_acceptability) {
     // SAFETY: the caller gives up a live handle.
     unsafe { destroy(analysis) }
+}
+
+/// The handle of a new analysis of bare scores, which may have a doubt about them.
+fn handle(analysis: Acceptability, warnings: &mut Vec<Warning>) -> capgen_acceptability {
+    warnings.extend(analysis.warnings());
+    capgen_acceptability(analysis)
 }
 
 /// Requires a live handle, and room for two results.

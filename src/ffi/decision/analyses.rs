@@ -17,6 +17,10 @@ use crate::table::Sheet;
 /// are "interaction_ranges", "greatest_margin", "repair", "conflict", "collapsed" and "statements"; the
 /// last four name their rows by the texts of statements. Another scale, and statements that collapse,
 /// give a warning.
+///
+/// "elements" gives the statements back as data, in a table with `texts`. Each row is named by an
+/// argument of capgen_constraints_state, or by "kind", and has its "statement", "label" and "value".
+/// An alternative that is not in the table has a row for each of its scores.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_constraints_analyse(
     constraints: *const capgen_constraints,
@@ -36,7 +40,8 @@ pub unsafe extern "C" fn capgen_constraints_analyse(
 /// The result of an analysis, which its name tells, for a person to read.
 ///
 /// The argument "top" is the most alternatives to show. "criteria", which is a score table or names,
-/// and "within" get a line of their own. `size`, `out` and `length` are as for capgen_scores_report.
+/// and "within" get a line of their own. Pass the flag "edited" with numbers that were changed since,
+/// and they get no verdict. `size`, `out` and `length` are as for capgen_scores_report.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_table_report(
     result: *const capgen_table,

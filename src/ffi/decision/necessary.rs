@@ -1,18 +1,19 @@
 //! What holds for every compatible capacity, on bare scores. Statements that collapse give a warning.
 
-use crate::Result;
 use crate::decision::alternatives::check_alternatives;
 use crate::decision::{self, Constraints};
 use crate::ffi::guard::guard_warning;
 use crate::ffi::model::constraints::capgen_constraints;
 use crate::ffi::pointers::{input, output, shared};
 use crate::ffi::status::capgen_status;
+use crate::{Result, Warning};
 
 /// Writes to `out[a * alternatives + b]` the sign of the least C(a) - C(b) over the compatible capacities.
 ///
 /// That is 1 if a always beats b, 0 if it never loses but may tie, and -1 if it can lose. Ties are
 /// those of capgen_acceptability. `scores` holds n values for each of 1 to 1000 alternatives.
-/// CAPGEN_INFEASIBLE means that no capacity is compatible.
+/// CAPGEN_INFEASIBLE means that no capacity is compatible. Scores that look like measurements of the
+/// statements' table give a warning.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_necessary_preferences(
     constraints: *const capgen_constraints,
@@ -23,13 +24,9 @@ pub unsafe extern "C" fn capgen_necessary_preferences(
     // SAFETY: the caller provides a live handle and the documented lengths.
     guard_warning(|warnings| unsafe {
         let set = &shared("constraints", constraints)?.0;
-        check_alternatives(alternatives)?;
-        let scores = input("scores", scores, alternatives * set.criteria() as usize)?;
-        decision::necessary_preferences(
-            set,
-            scores,
-            output("out", out, alternatives * alternatives)?,
-        )?;
+        let scores = bare_scores(set, alternatives, scores, warnings)?;
+        let out = output("out", out, alternatives * alternatives)?;
+        decision::necessary_preferences(set, scores, out)?;
         set.warn_of_collapse(warnings)
     })
 }
@@ -51,14 +48,10 @@ pub unsafe extern "C" fn capgen_lead_ranges(
     // SAFETY: the caller provides a live handle and the documented lengths.
     guard_warning(|warnings| unsafe {
         let set = &shared("constraints", constraints)?.0;
-        check_alternatives(alternatives)?;
-        let scores = input("scores", scores, alternatives * set.criteria() as usize)?;
-        decision::lead_ranges(
-            set,
-            scores,
-            output("least", least, alternatives)?,
-            output("greatest", greatest, alternatives)?,
-        )?;
+        let scores = bare_scores(set, alternatives, scores, warnings)?;
+        let least = output("least", least, alternatives)?;
+        let greatest = output("greatest", greatest, alternatives)?;
+        decision::lead_ranges(set, scores, least, greatest)?;
         set.warn_of_collapse(warnings)
     })
 }
@@ -85,6 +78,20 @@ pub unsafe extern "C" fn capgen_interaction_ranges(
     unsafe {
         ranges(constraints, |n| n * (n - 1) / 2, least, greatest, decision::interaction_ranges)
     }
+}
+
+/// Requires n scores for each alternative.
+unsafe fn bare_scores<'a>(
+    set: &Constraints,
+    alternatives: usize,
+    scores: *const f64,
+    warnings: &mut Vec<Warning>,
+) -> Result<&'a [f64]> {
+    check_alternatives(alternatives)?;
+    // SAFETY: the caller vouches for the length.
+    let scores = unsafe { input("scores", scores, alternatives * set.criteria() as usize) }?;
+    warnings.extend(set.scores().doubt_of_bare_scores("scores", scores));
+    Ok(scores)
 }
 
 /// Requires a live handle, and room for `length(n)` values in both buffers.

@@ -8,6 +8,7 @@ use crate::ffi::guard::guard;
 use crate::ffi::pointers::{
     check_length, create, destroy, exclusive, input, output, shared, write_text,
 };
+use crate::ffi::saving::{write_bytes, write_length};
 use crate::ffi::status::capgen_status;
 use crate::ffi::table::cells::{capgen_table, give};
 use crate::metrics::{Assessment, assess};
@@ -158,10 +159,7 @@ pub unsafe extern "C" fn capgen_assessment_saved_length(
     out: *mut usize,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and room for the result.
-    guard(|| unsafe {
-        *exclusive("out", out)? = shared("assessment", assessment)?.0.saved_length();
-        Ok(())
-    })
+    guard(|| unsafe { write_length(&shared("assessment", assessment)?.0, out) })
 }
 
 /// Writes the assessment into `out`, which holds exactly that `length`, for another process to load.
@@ -172,12 +170,7 @@ pub unsafe extern "C" fn capgen_assessment_save(
     out: *mut u8,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and the documented length.
-    guard(|| unsafe {
-        let bytes = shared("assessment", assessment)?.0.save()?;
-        check_length(length, bytes.len())?;
-        output("out", out, length)?.copy_from_slice(&bytes);
-        Ok(())
-    })
+    guard(|| unsafe { write_bytes(&shared("assessment", assessment)?.0, length, out) })
 }
 
 /// Makes an assessment from the `length` bytes that were saved. Damaged bytes are refused.

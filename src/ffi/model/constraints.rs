@@ -7,11 +7,11 @@ use crate::ffi::capacity::arithmetic::FORMS;
 use crate::ffi::constants::chosen;
 use crate::ffi::guard::guard;
 use crate::ffi::pointers::{
-    borrowed, create, destroy, exclusive, input, output, shared, strings, write_bytes,
-    write_length, write_text,
+    borrowed, create, destroy, exclusive, input, output, shared, strings, write_text,
 };
+use crate::ffi::saving::{write_bytes, write_length};
 use crate::ffi::status::capgen_status;
-use crate::ffi::table::scores::capgen_scores;
+use crate::ffi::table::handle::capgen_scores;
 
 /// The most statements in one set. It also holds at most 262144 divided by the length of a row.
 pub const CAPGEN_MAX_STATEMENTS: u32 = 1000;
@@ -20,8 +20,9 @@ const _: () = assert!(CAPGEN_MAX_STATEMENTS as usize == decision::MAX_STATEMENTS
 /// What a decision maker has said about a capacity, for capgen_sampler_new_compatible.
 ///
 /// Each capgen_constraints_add_ call that succeeds adds one statement, and a ranking one for each
-/// step. A criterion is passed as its index from 0. An infinite bound is no bound, and equal bounds
-/// make an equality. A margin or a tolerance is finite and at least 0.
+/// step. A criterion is passed as its index from 0. An alternative is passed as its scores, which are
+/// never rescaled: numbers that look like measurements of the table give a warning. An infinite bound
+/// is no bound, and equal bounds make an equality. A margin or a tolerance is finite and at least 0.
 pub struct capgen_constraints(pub(in crate::ffi) Constraints);
 
 /// Makes an empty set of statements on a score table, about capacities of a CAPGEN_FORM_.
@@ -121,12 +122,8 @@ pub unsafe extern "C" fn capgen_constraints_text(
     // SAFETY: the caller provides a live handle, strings that end, and the documented room.
     guard(|| unsafe {
         let set = &shared("constraints", constraints)?.0;
-        write_text(
-            &set.text(index, &borrowed(&strings("names", names, name_count)?)?)?,
-            size,
-            out,
-            length,
-        )
+        let names = strings("names", names, name_count)?;
+        write_text(&set.text(index, &borrowed(&names)?)?, size, out, length)
     })
 }
 
@@ -233,7 +230,7 @@ pub unsafe extern "C" fn capgen_constraints_saved_length(
     out: *mut usize,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and room for the result.
-    guard(|| unsafe { write_length(&shared("constraints", constraints)?.0.save()?, out) })
+    guard(|| unsafe { write_length(&shared("constraints", constraints)?.0, out) })
 }
 
 /// Writes the statements and their table into `out`, which holds exactly that `length`.
@@ -244,7 +241,7 @@ pub unsafe extern "C" fn capgen_constraints_save(
     out: *mut u8,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and the documented length.
-    guard(|| unsafe { write_bytes(&shared("constraints", constraints)?.0.save()?, length, out) })
+    guard(|| unsafe { write_bytes(&shared("constraints", constraints)?.0, length, out) })
 }
 
 /// Makes a set from the `length` bytes that were saved. Damaged bytes are refused.

@@ -11,7 +11,7 @@ use super::constraints::capgen_constraints;
 use crate::Result;
 use crate::decision::{Constraints, Family};
 use crate::ffi::arguments::{capgen_argument, with_arguments};
-use crate::ffi::guard::{guard, guard_warning};
+use crate::ffi::guard::guard_warning;
 use crate::ffi::pointers::{exclusive, input, string};
 use crate::ffi::status::capgen_status;
 use crate::lattice::checked_length;
@@ -21,16 +21,26 @@ unsafe fn add(
     constraints: *mut capgen_constraints,
     statement: impl FnOnce(&mut Constraints) -> Result<()>,
 ) -> capgen_status {
-    // SAFETY: the caller provides a live handle.
-    guard(|| statement(&mut unsafe { exclusive("constraints", constraints) }?.0))
+    guard_warning(|warnings| {
+        // SAFETY: the caller provides a live handle.
+        let set = &mut unsafe { exclusive("constraints", constraints) }?.0;
+        let first = set.statement_count();
+        statement(set)?;
+        warnings.extend(set.doubt_from(first));
+        Ok(())
+    })
 }
 
 /// Adds statements about the alternatives, criteria and groups of the set's table, by name or number.
 ///
 /// `kind` and the names of the arguments are those of capgen_constraints_add_<kind>, such as
 /// "preference" with "better", "worse" and "margin". An argument with several elements makes a
-/// statement for each. A "ranking" takes "alternatives", which tie if they have the same label.
-/// "within" names a group. Beside levels, a table holds measurements. If one is refused, none is added.
+/// statement for each, and a labelled margin or bound goes to the statement about its label. "within"
+/// names a group. A "ranking" takes "alternatives", and an "importance_ranking" "criteria": labels
+/// that are numbers are their places, and equal labels tie. If one is refused, none is added.
+///
+/// Two things mean something else here than there. Each element of "subset" is one member, and no bit
+/// mask. The numbers of an alternative are measurements if the table has levels, and are rescaled.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_constraints_state(
     constraints: *mut capgen_constraints,
@@ -188,6 +198,17 @@ pub unsafe extern "C" fn capgen_constraints_add_capacity_interval(
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle.
     unsafe { add(constraints, |set| set.add_capacity_interval(subset, lower, upper)) }
+}
+
+/// The orness, which capgen_orness_batch defines, lies from `lower` to `upper`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_constraints_add_orness_interval(
+    constraints: *mut capgen_constraints,
+    lower: f64,
+    upper: f64,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle.
+    unsafe { add(constraints, |set| set.add_orness_interval(lower, upper)) }
 }
 
 /// The Shapley values of two criteria differ by at most `tolerance`.

@@ -7,9 +7,10 @@ use crate::Sampler;
 use crate::ffi::arguments::{capgen_argument, with_arguments};
 use crate::ffi::guard::{guard, guard_warning};
 use crate::ffi::model::constraints::capgen_constraints;
-use crate::ffi::pointers::{create, input, shared, string, write_bytes, write_length, write_text};
+use crate::ffi::pointers::{create, input, optional, shared, string, write_text};
+use crate::ffi::saving::{write_bytes, write_length};
 use crate::ffi::status::capgen_status;
-use crate::ffi::table::scores::capgen_scores;
+use crate::ffi::table::handle::capgen_scores;
 
 /// Makes any sampler, with names for its criteria and a limit on its "threads" from the start.
 ///
@@ -27,14 +28,10 @@ pub unsafe extern "C" fn capgen_sampler_of_kind(
 ) -> capgen_status {
     // SAFETY: the caller provides a string that ends, NULL or a live handle, the arguments and room.
     guard_warning(|warnings| unsafe {
-        let set =
-            (!constraints.is_null()).then(|| shared("constraints", constraints)).transpose()?;
-        let (kind, set) = (string("kind", kind)?, set.map(|set| &set.0));
-        create(out, || {
-            with_arguments(count, arguments, |all| {
-                Sampler::of_kind(&kind, set, seed, all, warnings)
-            })
-            .map(capgen_sampler)
+        let set = optional("constraints", constraints)?.map(|set| &set.0);
+        let kind = string("kind", kind)?;
+        with_arguments(count, arguments, |all| {
+            create(out, || Sampler::of_kind(&kind, set, seed, all, warnings).map(capgen_sampler))
         })
     })
 }
@@ -72,7 +69,7 @@ pub unsafe extern "C" fn capgen_sampler_saved_length(
     out: *mut usize,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and room for the result.
-    guard(|| unsafe { write_length(&shared("sampler", sampler)?.0.save()?, out) })
+    guard(|| unsafe { write_length(&shared("sampler", sampler)?.0, out) })
 }
 
 /// Writes what the sampler was made from into `out`, which holds exactly that `length`.
@@ -83,7 +80,7 @@ pub unsafe extern "C" fn capgen_sampler_save(
     out: *mut u8,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and the documented length.
-    guard(|| unsafe { write_bytes(&shared("sampler", sampler)?.0.save()?, length, out) })
+    guard(|| unsafe { write_bytes(&shared("sampler", sampler)?.0, length, out) })
 }
 
 /// Sets a saved sampler up again, on at most so many `threads`, or 0 for automatic.

@@ -10,7 +10,7 @@ use crate::table::{Sheet, Table};
 use crate::{Error, Result, memory};
 
 /// A table of fewer than 2^31 rows and columns. Only `numbers` is needed; other pointers may be
-/// NULL. A table that the library gives has names, and no `texts`.
+/// NULL. A table that the library gives has names, and `texts` only where its call says so.
 #[repr(C)]
 pub struct capgen_table {
     /// The number of rows: the alternatives.
@@ -41,8 +41,28 @@ pub unsafe extern "C" fn capgen_table_free(table: *mut capgen_table) {
 struct Owner {
     table: capgen_table,
     numbers: Vec<f64>,
-    names: String,
+    lists: [Strings; 4],
+}
+
+/// Texts as C takes them.
+struct Strings {
+    /// Each text in turn, with its closing zero.
+    _bytes: String,
     pointers: Vec<*const c_char>,
+}
+
+impl Strings {
+    fn new(texts: &[String]) -> Result<Self> {
+        let mut bytes = String::new();
+        let mut starts = Vec::new();
+        for text in texts {
+            memory::push(&mut starts, bytes.len())?;
+            memory::append(&mut bytes, text)?;
+            memory::append(&mut bytes, "\0")?;
+        }
+        let pointers = memory::collect(starts.iter().map(|&start| bytes[start..].as_ptr().cast()))?;
+        Ok(Self { _bytes: bytes, pointers })
+    }
 }
 
 /// Stores a new table in `*out`. `make` runs only once `out` has passed its checks.
@@ -52,27 +72,22 @@ pub(in crate::ffi) unsafe fn give(
 ) -> Result<()> {
     // SAFETY: the caller vouches for one item.
     let out = unsafe { exclusive("out", out) }?;
-    let Sheet { name, row_names, headings, numbers } = make()?;
-    let (all, mut names) = ([&name].into_iter().chain(&row_names).chain(&headings), String::new());
-    let starts = memory::gather(all.map(|name| {
-        let start = names.len();
-        memory::append(&mut names, name)
-            .and_then(|()| memory::append(&mut names, "\0"))
-            .map(|()| start)
-    }))?;
-    let pointers = memory::collect(starts.into_iter().map(|start| names[start..].as_ptr().cast()))?;
-    let (rows, columns) = (row_names.len(), headings.len());
-    let (row_names, headings) = (pointers[1..].as_ptr(), pointers[1 + rows..].as_ptr());
+    let sheet = make()?;
+    let name = Strings::new(&[sheet.name])?;
+    let texts = Strings::new(&sheet.texts)?;
+    let row_names = Strings::new(&sheet.row_names)?;
+    let headings = Strings::new(&sheet.headings)?;
     let table = capgen_table {
-        rows,
-        columns,
-        numbers: numbers.as_ptr(),
-        texts: null(),
-        row_names,
-        headings,
-        name: pointers[0],
+        rows: sheet.row_names.len(),
+        columns: sheet.headings.len(),
+        numbers: sheet.numbers.as_ptr(),
+        texts: if sheet.texts.is_empty() { null() } else { texts.pointers.as_ptr() },
+        row_names: row_names.pointers.as_ptr(),
+        headings: headings.pointers.as_ptr(),
+        name: name.pointers[0],
     };
-    *out = Box::into_raw(Box::new(Owner { table, numbers, names, pointers })).cast();
+    let owner = Owner { table, numbers: sheet.numbers, lists: [name, texts, row_names, headings] };
+    *out = Box::into_raw(Box::new(owner)).cast();
     Ok(())
 }
 
@@ -81,8 +96,14 @@ pub(in crate::ffi) struct Cells<'a> {
     table: &'a capgen_table,
     numbers: &'a [f64],
     name: Cow<'a, str>,
-    /// The texts, the names of the rows and the headings.
-    lists: [Vec<Cow<'a, str>>; 3],
+    texts: Texts<Cow<'a, str>>,
+}
+
+/// The lists of texts of a table.
+pub(in crate::ffi) struct Texts<T> {
+    cells: Vec<T>,
+    row_names: Vec<T>,
+    headings: Vec<T>,
 }
 
 impl Cells<'_> {
@@ -101,25 +122,34 @@ impl Cells<'_> {
             let list = |name, list: *const *const c_char, length| {
                 strings(name, list, if list.is_null() { 0 } else { length })
             };
-            let lists = [
-                list("texts", table.texts, numbers.len())?,
-                list("row_names", table.row_names, rows)?,
-                list("headings", table.headings, columns)?,
-            ];
-            Ok(Self { table, numbers, name: optional_string(table.name)?, lists })
+            let texts = Texts {
+                cells: list("texts", table.texts, numbers.len())?,
+                row_names: list("row_names", table.row_names, rows)?,
+                headings: list("headings", table.headings, columns)?,
+            };
+            Ok(Self { table, numbers, name: optional_string(table.name)?, texts })
         }
     }
 
-    pub(in crate::ffi) fn borrowed(&self) -> Result<[Vec<&str>; 3]> {
-        Ok([borrowed(&self.lists[0])?, borrowed(&self.lists[1])?, borrowed(&self.lists[2])?])
+    /// Its texts as a [`Table`] takes them.
+    pub(in crate::ffi) fn texts(&self) -> Result<Texts<&str>> {
+        Ok(Texts {
+            cells: borrowed(&self.texts.cells)?,
+            row_names: borrowed(&self.texts.row_names)?,
+            headings: borrowed(&self.texts.headings)?,
+        })
     }
 
-    pub(in crate::ffi) fn table<'t>(
-        &'t self,
-        [texts, row_names, headings]: &'t [Vec<&'t str>; 3],
-    ) -> Table<'t> {
-        let (rows, columns) = (self.table.rows, self.table.columns);
-        Table { name: &self.name, rows, columns, numbers: self.numbers, texts, row_names, headings }
+    pub(in crate::ffi) fn table<'t>(&'t self, texts: &'t Texts<&'t str>) -> Table<'t> {
+        Table {
+            name: &self.name,
+            rows: self.table.rows,
+            columns: self.table.columns,
+            numbers: self.numbers,
+            texts: &texts.cells,
+            row_names: &texts.row_names,
+            headings: &texts.headings,
+        }
     }
 }
 
@@ -130,5 +160,5 @@ pub(in crate::ffi) unsafe fn with_table<T>(
 ) -> Result<T> {
     // SAFETY: the caller vouches for the table.
     let cells = unsafe { Cells::new(table) }?;
-    work(&cells.table(&cells.borrowed()?))
+    work(&cells.table(&cells.texts()?))
 }

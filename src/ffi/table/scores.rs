@@ -3,19 +3,15 @@
 use libc::c_char;
 
 use super::cells::{capgen_table, give, with_table};
+use super::handle::capgen_scores;
 use crate::ffi::arguments::{capgen_argument, with_arguments};
-use crate::ffi::capacity::arithmetic::rows_in_form;
+use crate::ffi::capacity::arithmetic::{FORMS, rows_in_form};
 use crate::ffi::guard::{guard, guard_warning};
-use crate::ffi::pointers::{
-    create, destroy, input, output, shared, string, write_bytes, write_length, write_text,
-};
+use crate::ffi::pointers::{create, destroy, input, output, shared, string, write_text};
+use crate::ffi::saving::{write_bytes, write_length};
 use crate::ffi::status::capgen_status;
-use crate::table::subsets::Columns;
+use crate::named::columns;
 use crate::table::{Scores, Sheet};
-
-/// A score table: alternatives by criteria, with its names, its scale and its groups. It never
-/// changes, and several threads may use it at once.
-pub struct capgen_scores(pub(in crate::ffi) Scores);
 
 /// Makes a score table. Free it with capgen_scores_free. See capgen_last_notice for its warnings.
 ///
@@ -87,11 +83,13 @@ pub unsafe extern "C" fn capgen_scores_shapley(
     out: *mut *mut capgen_table,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle, the rows, the arguments and room for one pointer.
-    guard(|| unsafe {
+    guard_warning(|warnings| unsafe {
         let scores = &shared("scores", scores)?.0;
-        let (form, capacities) =
-            rows_in_form(scores.criteria().len() as u32, form, rows, capacities)?;
-        give(out, || with_arguments(count, arguments, |all| scores.shapley(form, capacities, all)))
+        let n = scores.criteria().len() as u32;
+        let (form, capacities) = rows_in_form(n, form, rows, capacities)?;
+        with_arguments(count, arguments, |all| {
+            give(out, || scores.shapley_warning(form, capacities, all, warnings))
+        })
     })
 }
 
@@ -102,7 +100,7 @@ pub unsafe extern "C" fn capgen_scores_saved_length(
     out: *mut usize,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and room for the result.
-    guard(|| unsafe { write_length(&shared("scores", scores)?.0.save()?, out) })
+    guard(|| unsafe { write_length(&shared("scores", scores)?.0, out) })
 }
 
 /// Writes the table into `out`, which holds exactly that `length`. Every later release loads it.
@@ -113,7 +111,7 @@ pub unsafe extern "C" fn capgen_scores_save(
     out: *mut u8,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and the documented length.
-    guard(|| unsafe { write_bytes(&shared("scores", scores)?.0.save()?, length, out) })
+    guard(|| unsafe { write_bytes(&shared("scores", scores)?.0, length, out) })
 }
 
 /// Makes a score table from the `length` bytes that were saved. Damaged bytes are refused.
@@ -154,12 +152,10 @@ pub unsafe extern "C" fn capgen_read_columns(
     guard_warning(|warnings| unsafe {
         give(out, || {
             let found = with_table(table, |table| {
-                with_arguments(count, arguments, |all| Columns::new(table, all, warnings))
+                with_arguments(count, arguments, |all| columns::read(table, all, warnings))
             })?;
-            let form =
-                crate::ffi::capacity::arithmetic::FORMS[found.form as usize].0.to_string_lossy();
-            let sheet =
-                Sheet::new(&form, std::iter::empty::<&str>(), found.criteria.iter(), Vec::new())?;
+            let form = FORMS[found.form as usize].0.to_string_lossy();
+            let sheet = Sheet::of_headings(&form, found.criteria.to_vec())?;
             output("places", places, found.places.len())?.copy_from_slice(&found.places);
             Ok(sheet)
         })

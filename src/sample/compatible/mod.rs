@@ -14,11 +14,11 @@ use super::families::ExactLaw;
 use super::generator::Generator;
 use super::rejection::{LEAST_ACCEPTED, Rejection};
 use crate::model::polytope::Model;
-use crate::model::statement::Statement;
 use crate::model::walks::{slabs, watched};
 use crate::model::{Constraints, collapse, conflict};
 use crate::polytope::interior::Interior;
 use crate::polytope::walk::Pilot;
+use crate::sample::recipe::Recipe;
 use crate::threads::Threads;
 use crate::{Error, Result, Sampler};
 
@@ -48,22 +48,15 @@ impl Sampler {
         threads: Threads,
     ) -> Result<Self> {
         let (budget, law) = (BUDGET * effort()?, ExactLaw::of(constraints)?);
-        let only_families = constraints.statements.iter().all(|one| one.family.is_some());
+        let only_families = constraints.conditions.iter().all(|one| one.family.is_some());
         let (generator, collapsed): (Box<dyn Generator>, _) = match law {
             Some(law) if only_families => (Box::new(Direct(law.generator(seed)?)), Vec::new()),
             law => threads.limit(|| within_polytope(constraints, law, budget, seed))?,
         };
-        let mut sampler =
-            Self::from_generator(constraints.criteria(), constraints.form(), generator)?;
+        let recipe = Recipe::Compatible(constraints.try_clone()?);
+        let mut sampler = Self::from_generator(constraints.criteria(), generator, recipe, seed)?;
         (sampler.collapsed, sampler.threads) = (Some(collapsed), threads);
-        let kind = concat!(
-            "compatible ",
-            env!("CARGO_PKG_VERSION_MAJOR"),
-            ".",
-            env!("CARGO_PKG_VERSION_MINOR")
-        );
-        let words = constraints.statements.iter().flat_map(Statement::words);
-        sampler.named(kind, words, seed).with_statements(constraints)
+        Ok(sampler)
     }
 
     /// The indices, from 0, of the statements whose inequality can hold only as an equality.

@@ -9,11 +9,11 @@ mod pilot;
 use self::chain::Chains;
 use super::families::ExactLaw;
 use super::generator::Generator;
+use super::recipe::Recipe;
 use super::rejection::Rejection;
 use crate::capacity::Form;
 use crate::model::coordinates::Coordinates;
 use crate::model::polytope::Model;
-use crate::model::statement::Statement;
 use crate::model::{Constraints, conflict};
 use crate::polytope::frozen::{interior, program};
 use crate::polytope::{Polytope, Region};
@@ -42,15 +42,14 @@ impl Sampler {
                 Box::new(Chains::new(coordinates, region, tuning, seed)?)
             }
         };
-        let sampler = Self::from_generator(constraints.criteria(), constraints.form(), generator)?;
-        let words = constraints.statements.iter().flat_map(Statement::words);
-        sampler.named("constrained", words, seed).with_statements(constraints)
+        let recipe = Recipe::Constrained(constraints.try_clone()?);
+        Self::from_generator(constraints.criteria(), generator, recipe, seed)
     }
 }
 
 fn rejection(constraints: &Constraints, seed: u64) -> Result<Option<Rejection>> {
     let has_volume =
-        constraints.statements.iter().all(|statement| statement.lower != statement.upper);
+        constraints.conditions.iter().all(|statement| statement.lower != statement.upper);
     let Some(law) = ExactLaw::of(constraints)?.filter(|_| has_volume) else { return Ok(None) };
     // The dearer a candidate, the shorter the pilot, and the higher the rate that it asks for.
     let lengths = match (constraints.form(), constraints.criteria()) {
@@ -76,14 +75,14 @@ fn refuse_contradiction(constraints: &Constraints, polytope: &Polytope) -> Resul
 }
 
 fn check_limits(constraints: &Constraints) -> Result<()> {
-    if let Some(index) = constraints.statements.iter().position(|one| one.family.is_some()) {
+    if let Some(index) = constraints.conditions.iter().position(|one| one.family.is_some()) {
         return Err(Error::invalid(format!(
             "statement {} names a family, which the constrained sampler does not take; use the compatible \
              sampler (compatible_sampler, capgen_sampler_new_compatible)",
             index + 1
         )));
     }
-    let (count, most) = (constraints.statements.len(), MAX_COEFFICIENTS / constraints.row_length());
+    let (count, most) = (constraints.conditions.len(), MAX_COEFFICIENTS / constraints.row_length());
     if count > most {
         return Err(Error::limit(format!(
             "there are {count} statements; with n = {} the constrained sampler takes at most {most}. \

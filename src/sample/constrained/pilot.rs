@@ -207,7 +207,7 @@ fn settle(
     let point = region.settle(point)?;
     let mut row = memory::filled(constraints.row_length(), 0.0)?;
     coordinates.write_row(&point, &mut memory::copy(&point)?, &mut row);
-    if !constraints.statements.iter().all(|statement| statement.holds(&row, TOLERANCE)) {
+    if !constraints.conditions.iter().all(|statement| statement.holds(&row, TOLERANCE)) {
         return Err(unresolved());
     }
     Ok(point)

@@ -1,11 +1,11 @@
 //! Capacities that are symmetric within blocks of criteria.
 
 use crate::Sampler;
-use crate::capacity::Form;
 use crate::lattice::Profiles;
 use crate::rng::{Key, Purpose};
 use crate::sample::methods::MAX_EXACT_CRITERIA;
 use crate::sample::methods::coupling::Coupling;
+use crate::sample::recipe::Recipe;
 use crate::{Error, MAX_CRITERIA, Result, simd};
 
 const MAX_PROFILES: usize = 1 << MAX_EXACT_CRITERIA;
@@ -30,8 +30,8 @@ impl Sampler {
             block_sizes.iter().rev().fold(0, |later, size| (later << 1 | 1) << (size - 1));
         let key = Key::new(seed, Purpose::BlockSymmetric, partition);
         let coupling = Coupling::new(Profiles::new(block_sizes)?, key, simd::level()?);
-        let sampler = Self::from_generator(n, Form::General, Box::new(coupling))?;
-        Ok(sampler.named("block-symmetric", [partition.into()], seed))
+        let recipe = Recipe::BlockSymmetric { partition: partition.into() };
+        Self::from_generator(n, Box::new(coupling), recipe, seed)
     }
 }
 

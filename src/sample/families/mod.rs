@@ -30,7 +30,7 @@ impl ExactLaw {
     /// `None` if no such way is known.
     pub(super) fn of(constraints: &Constraints) -> Result<Option<Self>> {
         let (n, families) =
-            (constraints.criteria(), constraints.statements.iter().filter_map(|one| one.family));
+            (constraints.criteria(), constraints.conditions.iter().filter_map(|one| one.family));
         let coordinates = Coordinates::new(n, constraints.form(), families.clone())?;
         let is_general =
             coordinates.are_values() && coordinates.monotonicity == Monotonicity::Plain;

@@ -4,12 +4,12 @@
 //! for each pair picks a simplex, and Dirichlet(1) weights pick a point in it.
 
 use crate::Sampler;
-use crate::capacity::Form;
 use crate::capacity::two_additive::{
     compact_length, moebius_from_signed_weights, weights_from_running_sums,
 };
 use crate::rng::{Key, Purpose, exponential};
 use crate::sample::generator::{Generator, Worker};
+use crate::sample::recipe::Recipe;
 use crate::{Result, memory};
 
 struct TwoAdditive {
@@ -26,11 +26,7 @@ impl Sampler {
         let row_length = compact_length(n)?;
         let key = Key::new(seed, Purpose::TwoAdditive, n);
         let generator = TwoAdditive { n: n as usize, row_length, key };
-        Ok(Self::from_generator(n, Form::TwoAdditive, Box::new(generator))?.named(
-            "2-additive",
-            [],
-            seed,
-        ))
+        Self::from_generator(n, Box::new(generator), Recipe::TwoAdditive, seed)
     }
 }
 

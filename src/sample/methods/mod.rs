@@ -16,11 +16,11 @@ use self::minimals::{EQUAL_WEIGHTS, PLUS_WEIGHTS};
 use self::random_node::RandomNode;
 use self::ranked::{ExtensionSampler, Ranked};
 use crate::Sampler;
-use crate::capacity::Form;
 use crate::lattice::down_sets::MAX_COUNTED_CRITERIA;
 use crate::lattice::{Layers, Profiles, subset_count};
 use crate::rng::{Key, Purpose};
 use crate::sample::generator::Generator;
+use crate::sample::recipe::Recipe;
 use crate::{Error, MAX_CRITERIA, Result, simd};
 
 pub(super) const MAX_EXACT_CRITERIA: u32 = 16;
@@ -74,8 +74,8 @@ impl Sampler {
             Method::Insertion => return chain(Kernel::Insertion),
             Method::Minimals | Method::MinimalsPlus => return Self::with_steps(n, method, 0, seed),
         };
-        let settings = [method as u64];
-        Ok(Self::from_generator(n, Form::General, generator)?.named("method", settings, seed))
+        let recipe = Recipe::Method { method, steps: None };
+        Self::from_generator(n, generator, recipe, seed)
     }
 
     /// The sequence of a method that runs a chain for `steps` steps for each capacity. n up to 20.
@@ -105,8 +105,8 @@ impl Sampler {
                  minimals_plus take steps"
             ))),
         }?;
-        let settings = [method as u64, steps];
-        Ok(Self::from_generator(n, Form::General, generator)?.named("method", settings, seed))
+        let recipe = Recipe::Method { method, steps: Some(steps) };
+        Self::from_generator(n, generator, recipe, seed)
     }
 
     /// [`Self::with_steps`] for [`Method::Markov`].

@@ -11,13 +11,22 @@ const SIGNATURES: [(&[u8], &str); 3] = [
 ];
 /// The bytes that are looked at to tell what a file is.
 const START: usize = 4096;
+/// In a text, at most one letter in so many is a control character or could not be decoded.
+const LETTERS_PER_ODD_ONE: usize = 32;
 
-/// The text and the name of its encoding, or else what the file is instead.
-pub(super) fn text_of(
-    bytes: &[u8],
-) -> Result<std::result::Result<(String, &'static str), &'static str>> {
+/// What a file holds.
+pub(super) enum Contents {
+    Text {
+        text: String,
+        encoding: &'static str,
+    },
+    /// What it is instead, as in "a workbook".
+    Other(&'static str),
+}
+
+pub(super) fn contents_of(bytes: &[u8]) -> Result<Contents> {
     if let Some((_, kind)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
-        return Ok(Err(kind));
+        return Ok(Contents::Other(kind));
     }
     let (text, encoding) = match utf16_order(bytes) {
         Some(unit) => {
@@ -32,10 +41,11 @@ pub(super) fn text_of(
         }
     };
     let start = text.chars().take(START);
-    let odd = start
-        .clone()
-        .filter(|&sign| sign < ' ' && !"\t\n\x1B".contains(sign) || sign == '\u{FFFD}');
-    Ok(if 32 * odd.count() > start.count() { Err("no text") } else { Ok((text, encoding)) })
+    let is_odd = |&sign: &char| sign < ' ' && !"\t\n\x1B".contains(sign) || sign == '\u{FFFD}';
+    if LETTERS_PER_ODD_ONE * start.clone().filter(is_odd).count() > start.count() {
+        return Ok(Contents::Other("no text"));
+    }
+    Ok(Contents::Text { text, encoding })
 }
 
 /// Without a mark, UTF-16 shows in the zero byte of each digit and separator.

@@ -1,6 +1,7 @@
 //! Numbers as people and spreadsheets write them.
 
-use crate::table::spelling::{CURRENCIES, Spelling};
+use crate::table::punctuation::DecimalMark;
+use crate::table::spelling::{CURRENCIES, Spelling, parse};
 
 /// Longer texts are no numbers, which keeps the work for a cell short.
 const LONGEST: usize = 400;
@@ -9,7 +10,8 @@ const LONGEST: usize = 400;
 #[derive(Clone, Copy)]
 pub(super) struct Typed<'a> {
     /// Its value if the decimal mark is a point, and if it is a comma.
-    pub(super) readings: [Option<f64>; 2],
+    with_point: Option<f64>,
+    with_comma: Option<f64>,
     /// Its unit or currency, or "".
     pub(super) unit: &'a str,
 }
@@ -21,44 +23,67 @@ impl<'a> Typed<'a> {
         if field.len() > LONGEST {
             return None;
         }
-        // Spreadsheets guard a number from being reformatted in two ways.
-        let guarded = field.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
-        let field = guarded.or(field.strip_prefix('\'')).unwrap_or(field);
-        let bracketed = field.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-        let (field, mut signs) = (bracketed.unwrap_or(field), usize::from(bracketed.is_some()));
-        let start = field.find(|letter| digit(letter).is_some())?;
-        let start = start - usize::from(field[..start].ends_with(MARKS));
-        let end = start + length_of_number(&field[start..]);
-        let mut is_negative = bracketed.is_some();
-        let mut unsigned = |part: &'a str| {
-            signs += part.matches(is_sign).count();
-            is_negative |= part.contains(|sign| is_sign(sign) && sign != '+');
-            part.trim_matches(|sign: char| is_sign(sign) || sign.is_whitespace())
-        };
-        let unit = match (unsigned(&field[..start]), unsigned(&field[end..])) {
+        let field = unguarded(field);
+        // Accountants write a negative number in brackets.
+        let in_brackets = field.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let field = in_brackets.unwrap_or(field);
+        let (before, number, after) = split_at_number(field)?;
+
+        let mut signs = before.chars().chain(after.chars()).filter(|&sign| is_sign(sign));
+        let sign = if in_brackets.is_some() { Some('-') } else { signs.next() };
+        // "5+" is an open class, and not a number.
+        if signs.next().is_some() || after.contains('+') {
+            return None;
+        }
+        let unit = match (unsigned(before), unsigned(after)) {
             ("", "") => "",
             (unit, "") if is_currency(unit) => unit,
             ("", unit) if is_currency(unit) || is_unit(unit, field) => unit,
             _ => return None,
         };
-        let value =
-            |mark| value(&field[start..end], mark).map(|x| if is_negative { -x } else { x });
-        let readings = MARKS.map(value);
-        // "5+" is an open class, and not a number.
-        (signs <= 1 && !field[end..].contains('+') && readings != [None; 2])
-            .then_some(Self { readings, unit })
+        let factor = if sign.is_some_and(|sign| sign != '+') { -1.0 } else { 1.0 };
+        let reading = |mark: DecimalMark| Some(factor * value(number, mark.sign())?);
+        let (with_point, with_comma) = (reading(DecimalMark::Point), reading(DecimalMark::Comma));
+        with_point.or(with_comma).and(Some(Self { with_point, with_comma, unit }))
     }
 
     /// The one decimal mark under which it is a number.
-    pub(super) fn clue(&self) -> Option<usize> {
-        self.readings.iter().position(Option::is_some).filter(|_| self.readings.contains(&None))
+    pub(super) fn clue(&self) -> Option<DecimalMark> {
+        match (self.with_point, self.with_comma) {
+            (Some(_), None) => Some(DecimalMark::Point),
+            (None, Some(_)) => Some(DecimalMark::Comma),
+            (Some(_), Some(_)) | (None, None) => None,
+        }
     }
 
     /// `None` if the decimal mark matters and is not known, or does not fit.
-    pub(super) fn value(&self, mark: Option<usize>) -> Option<f64> {
-        let [with_point, with_comma] = self.readings;
-        mark.map_or(with_point.filter(|_| with_point == with_comma), |mark| self.readings[mark])
+    pub(super) fn value(&self, mark: Option<DecimalMark>) -> Option<f64> {
+        match mark {
+            Some(DecimalMark::Point) => self.with_point,
+            Some(DecimalMark::Comma) => self.with_comma,
+            None if self.with_point == self.with_comma => self.with_point,
+            None => None,
+        }
     }
+}
+
+/// Spreadsheets guard a number from being reformatted in two ways: as `="007"`, and as `'007`.
+fn unguarded(field: &str) -> &str {
+    let in_formula = field.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    in_formula.or(field.strip_prefix('\'')).unwrap_or(field)
+}
+
+/// What stands before the first number of a field, that number, and what stands after it.
+fn split_at_number(field: &str) -> Option<(&str, &str, &str)> {
+    let first_digit = field.find(|letter| digit(letter).is_some())?;
+    let start = first_digit - usize::from(field[..first_digit].ends_with(MARKS));
+    let (before, rest) = field.split_at(start);
+    let (number, after) = rest.split_at(length_of_number(rest));
+    Some((before, number, after))
+}
+
+fn unsigned(text: &str) -> &str {
+    text.trim_matches(|sign: char| is_sign(sign) || sign.is_whitespace())
 }
 
 fn is_sign(sign: char) -> bool {
@@ -94,42 +119,44 @@ fn length_of_number(text: &str) -> usize {
     };
     let rest = text.trim_start_matches(is_inside);
     let mantissa = text[..text.len() - rest.len()].trim_end().len();
-    let exponent = text[mantissa..]
-        .strip_prefix(['e', 'E'])
-        .map(|rest| rest.strip_prefix(['+', '-']).unwrap_or(rest));
-    let after = exponent.filter(|rest| rest.starts_with(|sign: char| sign.is_ascii_digit()));
-    after.map_or(mantissa, |rest| {
-        text.len() - rest.trim_start_matches(|sign: char| sign.is_ascii_digit()).len()
-    })
+    mantissa + length_of_exponent(&text[mantissa..])
+}
+
+/// The bytes of an exponent such as "e-3" that a text starts with, or 0.
+fn length_of_exponent(text: &str) -> usize {
+    let Some(signed) = text.strip_prefix(['e', 'E']) else { return 0 };
+    let digits = signed.strip_prefix(['+', '-']).unwrap_or(signed);
+    let rest = digits.trim_start_matches(|sign: char| sign.is_ascii_digit());
+    if rest.len() == digits.len() { 0 } else { text.len() - rest.len() }
 }
 
 /// The value under a decimal `mark`, if all other marks part thousands in one of the usual ways.
 fn value(text: &str, mark: char) -> Option<f64> {
-    if text.bytes().all(|byte| byte.is_ascii_digit() || char::from(byte) == mark && mark == '.') {
-        return text.parse().ok().filter(|x: &f64| x.is_finite());
+    let is_plain = |sign: char| sign.is_ascii_digit() || sign == '.' && mark == '.';
+    if text.chars().all(is_plain) {
+        return parse(text);
     }
-    let text: String = text
-        .chars()
-        .map(|sign| digit(sign).unwrap_or(if sign == '．' { '.' } else { sign }))
-        .collect();
+    let narrow = |sign| if sign == '．' { '.' } else { digit(sign).unwrap_or(sign) };
+    let text: String = text.chars().map(narrow).collect();
     let (mantissa, exponent) = text.split_at(text.find(['e', 'E']).unwrap_or(text.len()));
     let (whole, fraction) = mantissa.split_once(mark).unwrap_or((mantissa, ""));
-    let mut partings = whole.chars().filter(|sign| !sign.is_ascii_digit());
-    let groups: Vec<_> = whole.split(|sign: char| !sign.is_ascii_digit()).collect();
-    let is_sound = match (partings.next(), &groups[..]) {
-        (Some(parting), [first, middle @ .., last]) => {
-            // In India, the groups before the last have two digits.
-            let all_have = |digits: usize| {
-                first.len() <= digits && middle.iter().all(|group| group.len() == digits)
-            };
-            partings.all(|other| other == parting)
-                && first.starts_with(|sign| ('1'..='9').contains(&sign))
-                && last.len() == 3
-                && exponent.is_empty()
-                && (all_have(3) || all_have(2))
-        }
-        _ => true,
+    let groups: Vec<_> = match whole.chars().find(|sign| !sign.is_ascii_digit()) {
+        Some(parting) => whole.split(parting).collect(),
+        None => vec![whole],
     };
-    let plain = format!("{}.{fraction}{exponent}", groups.concat());
-    plain.parse().ok().filter(|x: &f64| is_sound && x.is_finite())
+    if groups.len() > 1 && !(exponent.is_empty() && are_thousands(&groups)) {
+        return None;
+    }
+    parse(&format!("{}.{fraction}{exponent}", groups.concat()))
+}
+
+/// As in 1 234 567, and in India's 12 34 567.
+fn are_thousands(groups: &[&str]) -> bool {
+    let [first, middle @ .., last] = groups else { return false };
+    let all_have =
+        |digits: usize| first.len() <= digits && middle.iter().all(|group| group.len() == digits);
+    groups.iter().all(|group| group.bytes().all(|byte| byte.is_ascii_digit()))
+        && first.starts_with(|sign| ('1'..='9').contains(&sign))
+        && last.len() == 3
+        && (all_have(3) || all_have(2))
 }

@@ -2,10 +2,10 @@
 
 use super::numbers::Typed;
 use super::records::{Record, Records};
-use crate::table::arguments::Arguments;
-use crate::table::names::{are_alike, are_numbered};
+use crate::table::cells::Table;
+use crate::table::matching::NameIndex;
+use crate::table::punctuation::Separator;
 use crate::table::spelling::{Spelling, heads_names, is_among};
-use crate::table::{Request, Table};
 use crate::text::Quoted;
 use crate::{Error, Result, Topic, memory};
 
@@ -13,6 +13,10 @@ const DIRECTIONS: &[&str] = &[
     "min", "max", "minimize", "maximize", "minimise", "maximise", "cost", "benefit", "+", "low",
     "high", "lower", "higher", "up", "down", "↑", "↓",
 ];
+/// The records among which a typical row is looked for.
+const SAMPLE: usize = 1000;
+/// The most letters in a cell of a line of units.
+const LONGEST_UNIT: usize = 16;
 
 pub(super) struct Outline<'a> {
     pub(super) header: Option<Record>,
@@ -21,118 +25,44 @@ pub(super) struct Outline<'a> {
     pub(super) assumed: Vec<String>,
 }
 
-/// A record among the others.
-#[derive(Clone, Copy)]
-struct Lines<'a>(&'a Records);
-
-impl Lines<'_> {
-    fn numbers(self, record: &Record) -> usize {
-        self.0.fields(record).filter(|field| Typed::of(field).is_some()).count()
-    }
-
-    fn filled(self, record: &Record) -> usize {
-        self.0.fields(record).filter(|field| !field.is_empty()).count()
-    }
-
-    fn first(self, record: &Record) -> String {
-        Quoted(self.0.fields(record).find(|field| !field.is_empty()).unwrap_or("")).to_string()
-    }
-
-    /// Whether it has a cell over each of the `typical` record, but perhaps the first.
-    fn spans(self, record: &Record, typical: &Record) -> bool {
-        let cells = self.0.fields(record).chain(std::iter::repeat("")).zip(self.0.fields(typical));
-        let mut above =
-            cells.filter(|(_, below)| !below.is_empty()).map(|(own, _)| !own.is_empty());
-        let corner = above.next() == Some(true);
-        above.clone().all(|is_filled| is_filled) && (corner || above.next().is_some())
-    }
-}
-
 impl<'a> Outline<'a> {
+    /// `has_header` is what the user says. A heading that is `asked_for` shows that there is one.
     pub(super) fn new(
         file: &Table<'_>,
         records: &'a Records,
-        separator: u8,
-        arguments: &Arguments<'_>,
-        request: &Request<'_>,
+        separator: Separator,
+        has_header: Option<bool>,
+        asked_for: &NameIndex<'_>,
     ) -> Result<Self> {
-        let (lines, all) = (Lines(records), &records.list[..]);
-        let typical = typical_row(lines)?
-            .ok_or_else(|| file.refusal("is empty; it must hold a table".into()))?;
-        check_quotes(file, records, separator, typical)?;
-        let is_comment = |record: &Record| {
-            records.fields(record).next().is_some_and(|first| first.starts_with("# "))
+        let lines = Lines::new(file, records)?;
+        lines.check_quotes(separator)?;
+        let all = &records.list[..];
+        let mut start = all.iter().position(|record| lines.is_of_table(record)).unwrap_or(0);
+        let has_header = match has_header {
+            Some(has_header) => has_header,
+            None => lines.require_headings(&all[start], asked_for).map(|()| true)?,
         };
-        let spans = |record| lines.spans(record, typical) && !is_comment(record);
-        let mut start = all.iter().position(spans).unwrap_or(0);
-        let has_header = has_header(file, lines, (&all[start], typical), arguments, request)?;
-        // A line that is as wide as the table may still be a title, if headings follow it.
-        while has_header
-            && all.get(start + 1).is_some_and(|next| {
-                next.follows_blank
-                    && spans(next)
-                    && lines.numbers(next) == 0
-                    && lines.numbers(typical) > 0
-            })
-        {
-            start += 1;
-        }
-        if !has_header
-            && let Some(above) = all[..start]
-                .last()
-                .filter(|above| !all[start].follows_blank && lines.numbers(above) > 0)
-        {
-            return Err(refusal_of_line(
-                file,
-                above.line,
-                "lacks cells that the lines below it have. Fill them in, or remove it".into(),
-            ));
-        }
-        let header = has_header.then_some(all[start]);
-        let mut rows = &all[start + usize::from(has_header)..];
-        let mut assumed =
-            Vec::from_iter((start > 0).then(|| format!("a title above line {}", all[start].line)));
-        assumed.extend((!has_header).then(|| "no headings".to_owned()));
-
-        if let [first, rest @ ..] = rows
-            && has_header
-            && !rest.is_empty()
-            && holds_units(lines, first, typical)
-        {
-            assumed.push(format!("units on line {}", first.line));
-            rows = rest;
-        }
-        // Notes have one cell a line, and a blank line before them. A name alone might be an alternative.
-        let notes = rows
-            .iter()
-            .rev()
-            .take_while(|record| lines.filled(record) == 1 && lines.numbers(record) == 0)
-            .count();
-        let notes = (rows.len() - notes..rows.len()).find(|&row| {
-            row > 0
-                && (rows[row].follows_blank
-                    || is_comment(&rows[row])
-                    || lines.first(&rows[row]) == "\"```\"")
-        });
-        if let Some(row) = notes.filter(|_| lines.filled(typical) > 1) {
-            assumed.push(format!("notes from line {} on", rows[row].line));
-            rows = &rows[..row];
+        if has_header {
+            // A line that is as wide as the table is still a title, if headings follow it.
+            start += all[start + 1..].iter().take_while(|next| lines.starts_afresh(next)).count();
+        } else {
+            lines.check_above_first_row(start)?;
         }
 
-        let width = header.unwrap_or(*typical).width as usize;
-        if let Some(long) = rows.iter().find(|record| records.fields(record).len() > width) {
-            return Err(refusal_of_line(
-                file,
-                long.line,
-                format!(
-                    "has {} cells, where the table has {width} columns. Put quotes around a cell that \
-                 holds the separator, or give the argument separator",
-                    records.fields(long).len()
-                ),
-            ));
+        let mut outline =
+            Self { header: None, rows: &all[start..], columns: 0, assumed: Vec::new() };
+        if start > 0 {
+            outline.assumed.push(format!("a title above line {}", all[start].line));
         }
-        let columns = rows.iter().chain(&header).map(|record| records.fields(record).len()).max();
-        Ok(Self { header, rows, columns: columns.unwrap_or(0), assumed })
+        if has_header {
+            outline.header = outline.rows.split_off_first().copied();
+            outline.pass_over_units(&lines);
+        } else {
+            outline.assumed.push("no headings".into());
+        }
+        outline.pass_over_notes(&lines);
+        outline.columns = outline.count_columns(&lines)?;
+        Ok(outline)
     }
 
     /// An error about a row, with the line of the file as its place.
@@ -140,107 +70,193 @@ impl<'a> Outline<'a> {
         let (Some(row), column) = error.place() else { return error };
         error.at(self.rows[row].line as usize - 1, column)
     }
-}
 
-/// Of the records with the most numbers, the one with the median number of cells.
-fn typical_row(lines: Lines<'_>) -> Result<Option<&Record>> {
-    let all = &lines.0.list;
-    let mut counted =
-        memory::collect(all.iter().take(1000).map(|record| (lines.numbers(record), record)))?;
-    counted.sort_by_key(|&(numbers, record)| (numbers, lines.filled(record)));
-    // A title has a date at most, and a line with a stray separator more than the others.
-    let most = counted.last().map_or(0, |last| last.0);
-    let rich = &counted[counted.partition_point(|&(numbers, _)| numbers < most - most / 3)..];
-    let widest = rich.iter().map(|(_, record)| lines.filled(record)).max().unwrap_or(0);
-    let mut wide = rich.iter().filter(|(_, record)| lines.filled(record) >= widest - widest / 4);
-    Ok(wide.nth(wide.clone().count().saturating_sub(1) / 2).map(|typical| typical.1))
-}
-
-/// A quote that is not closed swallows the lines after it, and their alternatives.
-fn check_quotes(
-    file: &Table<'_>,
-    records: &Records,
-    separator: u8,
-    typical: &Record,
-) -> Result<()> {
-    let swallows = |field: &str| {
-        field.contains('\n')
-            && field.bytes().filter(|&byte| byte == separator).count() + 1
-                >= typical.width.max(2) as usize
-    };
-    match records.list.iter().find(|record| records.fields(record).any(swallows)) {
-        None => Ok(()),
-        Some(record) => Err(refusal_of_line(
-            file,
-            record.line,
-            "opens a quote that takes in the lines after it. Close it, or remove it".into(),
-        )),
-    }
-}
-
-/// Whether the `first` line of the table holds headings. Numbers there may be years or an alternative.
-fn has_header(
-    file: &Table<'_>,
-    lines: Lines<'_>,
-    (first, typical): (&Record, &Record),
-    arguments: &Arguments<'_>,
-    request: &Request<'_>,
-) -> Result<bool> {
-    if let Some(given) = arguments.one("header")? {
-        return given.flag().ok_or_else(|| given.refusal("true or false"));
-    }
-    let mut fields = lines.0.fields(first);
-    let is_asked_for = |field: &str| {
-        !field.is_empty()
-            && (are_alike(request.name_column, field)
-                || !are_numbered(request.criteria.iter())
-                    && request.criteria.iter().any(|name| are_alike(name, field)))
-    };
-    let over_numbers =
-        fields.clone().zip(lines.0.fields(typical)).filter(|(_, below)| Typed::of(below).is_some());
-    let is_heading = |field| {
-        Typed::of(field).is_none_or(|typed| !typed.unit.is_empty())
-            && Spelling::of_text(field) != Spelling::Missing
-    };
-    let (headings, all) = over_numbers.fold((0, 0), |(headings, all), (own, below)| {
-        let has_its_unit =
-            Typed::of(own).zip(Typed::of(below)).is_some_and(|(own, its)| own.unit == its.unit);
-        (headings + usize::from(is_heading(own) && !has_its_unit), all + 1)
-    });
-    let corner = fields.clone().zip(lines.0.fields(typical)).find(|(_, below)| !below.is_empty());
-    let heads_its_column =
-        corner.is_some_and(|(own, _)| own.is_empty() || heads_names(own) && !own.contains(' '));
-    if 2 * headings >= all || heads_its_column || fields.any(is_asked_for) {
-        return Ok(true);
-    }
-    Err(refusal_of_line(
-        file,
-        first.line,
-        format!(
-            "starts with {} and has numbers, so it may hold headings or an alternative. Give the \
-         argument header, as true for headings and false if there are none",
-            lines.first(first)
-        ),
-    ))
-}
-
-/// Whether a line has no name, and short words or nothing over the numbers. Directions are no units.
-fn holds_units(lines: Lines<'_>, record: &Record, typical: &Record) -> bool {
-    let cells = lines.0.fields(record).zip(lines.0.fields(typical));
-    let is_unit = |own: &str| own.chars().count() <= 16 && !is_among(own, DIRECTIONS);
-    let fits = |(own, below): (&str, &str)| match Typed::of(below) {
-        Some(_) => is_unit(own),
-        None => {
-            own.is_empty() || own.starts_with(['(', '[']) || is_among(own, &["unit", "units", "-"])
+    fn pass_over_units(&mut self, lines: &Lines<'_>) {
+        if self.rows.len() > 1 && lines.holds_units(&self.rows[0]) {
+            self.assumed.push(format!("units on line {}", self.rows[0].line));
+            self.rows = &self.rows[1..];
         }
-    };
-    lines.numbers(record) == 0
-        && lines.numbers(typical) < lines.filled(typical)
-        && cells.into_iter().all(fits)
+    }
+
+    /// Notes have one cell a line, and are set off from the table. A name alone might be an
+    /// alternative.
+    fn pass_over_notes(&mut self, lines: &Lines<'_>) {
+        let (records, rows) = (lines.records, self.rows);
+        if records.filled(lines.typical) <= 1 {
+            return;
+        }
+        let is_one_text = |record| records.filled(record) == 1 && records.numbers(record) == 0;
+        let last_texts = rows.iter().rev().take_while(|&record| is_one_text(record)).count();
+        let is_set_off = |record: &Record| {
+            record.follows_blank
+                || lines.is_comment(record)
+                || records.first_filled(record) == "```"
+        };
+        let earliest = (rows.len() - last_texts).max(1);
+        if let Some(row) = (earliest..rows.len()).find(|&row| is_set_off(&rows[row])) {
+            self.assumed.push(format!("notes from line {} on", rows[row].line));
+            self.rows = &rows[..row];
+        }
+    }
+
+    /// Refuses a row that is wider than the table.
+    fn count_columns(&self, lines: &Lines<'_>) -> Result<usize> {
+        let length = |record| lines.records.fields(record).len();
+        let width = self.header.as_ref().unwrap_or(lines.typical).width as usize;
+        if let Some(long) = self.rows.iter().find(|&record| length(record) > width) {
+            let fault = format!(
+                "has {} cells, where the table has {width} columns. Put quotes around a cell that \
+                 holds the separator, or give the argument separator",
+                length(long)
+            );
+            return Err(lines.refusal(long, &fault));
+        }
+        Ok(self.rows.iter().chain(&self.header).map(length).max().unwrap_or(0))
+    }
 }
 
-fn refusal_of_line(table: &Table<'_>, line: u32, fault: String) -> Error {
-    Error::invalid(format!("line {line} of {} {fault}", table.title()))
-        .about(Topic::Table)
-        .at(line as usize - 1, None)
+/// The records of a file. Each is judged by how it compares with a typical row.
+struct Lines<'a> {
+    title: &'a str,
+    records: &'a Records,
+    typical: &'a Record,
+}
+
+impl<'a> Lines<'a> {
+    fn new(file: &Table<'a>, records: &'a Records) -> Result<Self> {
+        match typical_row(records)? {
+            Some(typical) => Ok(Self { title: file.title(), records, typical }),
+            None => Err(file.refusal("is empty; it must hold a table".into())),
+        }
+    }
+
+    /// Each field of a record, and the field of the typical row in its column.
+    fn beside_typical(&self, record: &Record) -> impl Iterator<Item = (&'a str, &'a str)> + Clone {
+        self.records.fields(record).zip(self.records.fields(self.typical))
+    }
+
+    fn is_comment(&self, record: &Record) -> bool {
+        self.records.fields(record).next().is_some_and(|first| first.starts_with("# "))
+    }
+
+    /// Whether it has a cell wherever the typical row has one, but perhaps in the corner.
+    fn is_of_table(&self, record: &Record) -> bool {
+        let padded = self.records.fields(record).chain(std::iter::repeat(""));
+        let pairs = padded.zip(self.records.fields(self.typical));
+        let mut cells = pairs.filter(|(_, typical)| !typical.is_empty()).map(|(own, _)| own);
+        let has_corner = cells.next().is_some_and(|corner| !corner.is_empty());
+        let has_others = cells.clone().next().is_some();
+        (has_corner || has_others) && cells.all(|cell| !cell.is_empty()) && !self.is_comment(record)
+    }
+
+    /// Whether it holds headings, and follows a blank line.
+    fn starts_afresh(&self, record: &Record) -> bool {
+        record.follows_blank
+            && self.is_of_table(record)
+            && self.records.numbers(record) == 0
+            && self.records.numbers(self.typical) > 0
+    }
+
+    /// Whether it has no name, and short words or nothing over the numbers. Directions are no units.
+    fn holds_units(&self, record: &Record) -> bool {
+        let is_unit =
+            |cell: &str| cell.chars().count() <= LONGEST_UNIT && !is_among(cell, DIRECTIONS);
+        let is_no_name = |cell: &str| {
+            cell.is_empty()
+                || cell.starts_with(['(', '['])
+                || is_among(cell, &["unit", "units", "-"])
+        };
+        let fits = |(own, typical): (&str, &str)| match Typed::of(typical) {
+            Some(_) => is_unit(own),
+            None => is_no_name(own),
+        };
+        let rows_have_names =
+            self.records.numbers(self.typical) < self.records.filled(self.typical);
+        rows_have_names
+            && self.records.numbers(record) == 0
+            && self.beside_typical(record).all(fits)
+    }
+
+    /// Refuses a `first` line that is not plainly headings. Its numbers may be years or an alternative.
+    fn require_headings(&self, first: &Record, asked_for: &NameIndex<'_>) -> Result<()> {
+        let (mut headings, mut numeric_columns) = (0, 0);
+        for (own, typical) in self.beside_typical(first) {
+            if let Some(typical) = Typed::of(typical) {
+                numeric_columns += 1;
+                headings += usize::from(is_heading(own, typical.unit));
+            }
+        }
+        let corner = self.beside_typical(first).find(|(_, typical)| !typical.is_empty());
+        let heads_its_column =
+            corner.is_some_and(|(own, _)| own.is_empty() || heads_names(own) && !own.contains(' '));
+        if 2 * headings >= numeric_columns || heads_its_column {
+            return Ok(());
+        }
+        for field in self.records.fields(first) {
+            if asked_for.has(field)? {
+                return Ok(());
+            }
+        }
+        let fault = format!(
+            "starts with {} and has numbers, so it may hold headings or an alternative. Give the \
+             argument header, as true for headings and false if there are none",
+            Quoted(self.records.first_filled(first))
+        );
+        Err(self.refusal(first, &fault))
+    }
+
+    /// Without headings, a line with numbers just above the first row is an alternative, and no title.
+    fn check_above_first_row(&self, start: usize) -> Result<()> {
+        let all = &self.records.list;
+        let Some(above) = all[..start].last() else { return Ok(()) };
+        if all[start].follows_blank || self.records.numbers(above) == 0 {
+            return Ok(());
+        }
+        let fault = "lacks cells that the lines below it have. Fill them in, or remove it";
+        Err(self.refusal(above, fault))
+    }
+
+    /// A quote that is not closed swallows the lines after it, and their alternatives.
+    fn check_quotes(&self, separator: Separator) -> Result<()> {
+        let width = self.typical.width.max(2) as usize;
+        let holds_a_row =
+            |field: &str| field.contains('\n') && field.split(separator.sign()).count() >= width;
+        let mut records = self.records.list.iter();
+        let Some(record) = records.find(|record| self.records.fields(record).any(holds_a_row))
+        else {
+            return Ok(());
+        };
+        let fault = "opens a quote that takes in the lines after it. Close it, or remove it";
+        Err(self.refusal(record, fault))
+    }
+
+    fn refusal(&self, record: &Record, fault: &str) -> Error {
+        Error::invalid(format!("line {} of {} {fault}", record.line, self.title))
+            .about(Topic::Table)
+            .at(record.line as usize - 1, None)
+    }
+}
+
+/// Whether a cell over numbers of this `unit` is no such number itself, nor a missing one.
+fn is_heading(cell: &str, unit: &str) -> bool {
+    match Typed::of(cell) {
+        Some(typed) => !typed.unit.is_empty() && typed.unit != unit,
+        None => Spelling::of_text(cell) != Spelling::Missing,
+    }
+}
+
+/// Of the records with about the most numbers and cells, the middle one. A title has a date at most,
+/// and a line with a stray separator has more than the others.
+fn typical_row(records: &Records) -> Result<Option<&Record>> {
+    let sample = records.list.iter().take(SAMPLE);
+    let mut candidates = memory::collect(sample.map(|record| (records.numbers(record), record)))?;
+    candidates.sort_by_key(|&(numbers, record)| (numbers, records.filled(record)));
+
+    let most_numbers = candidates.last().map_or(0, |&(numbers, _)| numbers);
+    candidates.retain(|&(numbers, _)| numbers >= most_numbers - most_numbers / 3);
+    let most_cells = candidates.iter().map(|(_, record)| records.filled(record)).max().unwrap_or(0);
+    candidates.retain(|(_, record)| records.filled(record) >= most_cells - most_cells / 4);
+
+    let middle = candidates.len().saturating_sub(1) / 2;
+    Ok(candidates.get(middle).map(|&(_, record)| record))
 }

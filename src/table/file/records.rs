@@ -1,15 +1,14 @@
-//! The lines and fields of a text, and the separator that parts them.
+//! The lines and fields of a text.
 
-use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 
 use super::numbers::Typed;
 use crate::table::names::trimmed;
+use crate::table::punctuation::Separator;
 use crate::{Result, memory, progress};
 
-/// Among equals the earlier wins, since names and numbers hold it more rarely.
-pub(super) const SEPARATORS: [u8; 4] = *b"\t;|,";
-/// The records that are looked at to find the separator.
-const SAMPLE: usize = 200;
+/// The lines that are read between two reports of progress.
+const LINES_AT_ONCE: u32 = 4096;
 
 /// A record that is not blank.
 #[derive(Clone, Copy)]
@@ -19,6 +18,7 @@ pub(super) struct Record {
     /// Its fields, blank ones too.
     pub(super) width: u32,
     pub(super) follows_blank: bool,
+    /// The number of its first field, among those of all records.
     first: u32,
     /// Its fields up to the last that is not blank.
     kept: u32,
@@ -26,112 +26,140 @@ pub(super) struct Record {
 
 pub(super) struct Records {
     pub(super) list: Vec<Record>,
-    /// All fields one after another, and where each ends.
+    /// All fields one after another.
     text: String,
-    ends: Vec<u32>,
+    /// Where each of them starts, and then where the last ends.
+    bounds: Vec<u32>,
 }
 
 impl Records {
     /// The first `most` records of a text whose lines end in a line feed.
-    pub(super) fn new(text: &str, separator: u8, most: usize) -> Result<Self> {
-        let mut reader =
-            ReaderBuilder::new().delimiter(separator).terminator(Terminator::Any(b'\n')).build();
-        let (mut input, mut output) = (text.as_bytes(), Vec::new());
-        let (mut list, mut ends, mut line) = (Vec::new(), vec![0_u32], 1);
-        let mut record = Record { line, width: 0, follows_blank: false, first: 0, kept: 0 };
-        let mut buffer = [0; 1024];
+    pub(super) fn new(text: &str, separator: Separator, most: usize) -> Result<Self> {
+        let mut parser = Parser::new(text, separator);
+        let mut list = Vec::new();
+        let mut follows_blank = false;
         while list.len() < most {
-            // Padding may stand before a quote, where the reader would not look for one.
-            while let [first, rest @ ..] = input
-                && (*first == b' '
-                    || *first == b'\t' && separator != b'\t'
-                    || *first == b'\n' && record.width == 0)
-            {
-                line += u32::from(*first == b'\n');
-                record.follows_blank |= *first == b'\n';
-                input = rest;
+            let Some(record) = parser.record(follows_blank)? else { break };
+            follows_blank = record.kept == 0;
+            if record.kept > 0 {
+                memory::push(&mut list, record)?;
             }
-            if record.width == 0 {
-                record.line = line;
-            }
-            let start = output.len();
-            let outcome = loop {
-                let (outcome, read, written) = reader.read_field(input, &mut buffer);
-                line += input[..read].iter().filter(|&&byte| byte == b'\n').count() as u32;
-                input = &input[read..];
-                memory::reserve(&mut output, written)?;
-                output.extend_from_slice(&buffer[..written]);
-                if matches!(outcome, ReadFieldResult::Field { .. } | ReadFieldResult::End) {
-                    break outcome;
-                }
-            };
-            let ReadFieldResult::Field { record_end } = outcome else { break };
-            memory::push(&mut ends, output.len() as u32)?;
-            record.width += 1;
-            if !trimmed(str::from_utf8(&output[start..]).unwrap_or("")).is_empty() {
-                record.kept = record.width;
-            }
-            if record_end {
-                ends.truncate((record.first + record.kept + 1) as usize);
-                output.truncate(ends[ends.len() - 1] as usize);
-                if record.kept > 0 {
-                    memory::push(&mut list, record)?;
-                }
-                let (first, follows_blank) = (ends.len() as u32 - 1, record.kept == 0);
-                record = Record { line, width: 0, follows_blank, first, kept: 0 };
-                if line % 4096 == 0 {
-                    progress::report(
-                        "reading a file",
-                        1.0 - input.len() as f64 / text.len() as f64,
-                    )?;
-                }
+            if parser.line.is_multiple_of(LINES_AT_ONCE) {
+                let left = parser.input.len() as f64 / text.len() as f64;
+                progress::report("reading a file", 1.0 - left)?;
             }
         }
-        // Only whole letters of one byte were taken out.
-        Ok(Self { list, text: String::from_utf8(output).unwrap_or_default(), ends })
+        // Only whole letters of one byte were taken out, so the rest is still UTF-8.
+        let text = String::from_utf8(parser.output).unwrap_or_default();
+        Ok(Self { list, text, bounds: parser.bounds })
     }
 
     /// The fields of a record without padding, up to the last that is not blank.
     pub(super) fn fields(&self, record: &Record) -> impl ExactSizeIterator<Item = &str> + Clone {
-        let ends = &self.ends[record.first as usize..=(record.first + record.kept) as usize];
-        ends.windows(2).map(|pair| trimmed(&self.text[pair[0] as usize..pair[1] as usize]))
+        let bounds = &self.bounds[record.first as usize..=(record.first + record.kept) as usize];
+        bounds.windows(2).map(|pair| trimmed(&self.text[pair[0] as usize..pair[1] as usize]))
+    }
+
+    /// How many of its fields are numbers.
+    pub(super) fn numbers(&self, record: &Record) -> usize {
+        self.fields(record).filter(|field| Typed::of(field).is_some()).count()
+    }
+
+    /// How many of its fields are not blank.
+    pub(super) fn filled(&self, record: &Record) -> usize {
+        self.fields(record).filter(|field| !field.is_empty()).count()
+    }
+
+    /// Its first field that is not blank.
+    pub(super) fn first_filled(&self, record: &Record) -> &str {
+        self.fields(record).find(|field| !field.is_empty()).unwrap_or("")
     }
 }
 
-/// The separator under which the text is most like a table: its headings are as many as its
-/// columns, many cells are numbers, and few of the others hold another separator.
-pub(super) fn separator_of(text: &str) -> Result<u8> {
-    let mut best = (None, b',');
-    for separator in SEPARATORS {
-        let records = Records::new(text, separator, SAMPLE)?;
-        let numbers =
-            |record| records.fields(record).filter(|field| Typed::of(field).is_some()).count();
-        let width = records
-            .list
-            .iter()
-            .max_by_key(|&record| numbers(record))
-            .map_or(0, |record| record.kept);
-        let heads = |record: &Record| {
-            record.kept >= width
-                && records
-                    .fields(record)
-                    .all(|field| !field.starts_with(|sign: char| sign.is_ascii_digit()))
-        };
-        let is_other = |byte: u8| byte != separator && SEPARATORS.contains(&byte);
-        let worth = |field| match Typed::of(field) {
-            Some(_) => 2,
-            None => -i64::from(field.bytes().any(is_other)),
-        };
-        let fields = records.list.iter().flat_map(|record| records.fields(record));
-        let is_parted = records.list.iter().any(|record| record.kept > 1);
-        let likeness = Some((
-            is_parted && records.list.iter().any(heads),
-            fields.map(worth).sum::<i64>(),
-            is_parted,
-        ));
-        if likeness > best.0 {
-            best = (likeness, separator);
+struct Parser<'a> {
+    reader: Reader,
+    separator: Separator,
+    /// What is yet to be read, and the line that it starts on.
+    input: &'a [u8],
+    line: u32,
+    /// These become the text and the bounds of [`Records`].
+    output: Vec<u8>,
+    bounds: Vec<u32>,
+    buffer: [u8; 1024],
+}
+
+impl<'a> Parser<'a> {
+    fn new(text: &'a str, separator: Separator) -> Self {
+        let mut builder = ReaderBuilder::new();
+        builder.delimiter(separator.byte()).terminator(Terminator::Any(b'\n'));
+        Self {
+            reader: builder.build(),
+            separator,
+            input: text.as_bytes(),
+            line: 1,
+            output: Vec::new(),
+            bounds: vec![0],
+            buffer: [0; _],
         }
     }
-    Ok(if best.0.is_some_and(|likeness| likeness.2) { best.1 } else { b';' })
+
+    /// The next record, which may hold nothing but blank fields. `None` at the end of the text.
+    fn record(&mut self, follows_blank: bool) -> Result<Option<Record>> {
+        let follows_blank = self.skip_empty_lines() || follows_blank;
+        let first = self.bounds.len() as u32 - 1;
+        let mut record = Record { line: self.line, width: 0, follows_blank, first, kept: 0 };
+        loop {
+            let start = self.output.len();
+            let Some(ends_record) = self.field()? else { return Ok(None) };
+            memory::push(&mut self.bounds, self.output.len() as u32)?;
+            record.width += 1;
+            if !trimmed(str::from_utf8(&self.output[start..]).unwrap_or("")).is_empty() {
+                record.kept = record.width;
+            }
+            if ends_record {
+                break;
+            }
+        }
+        let end = (record.first + record.kept) as usize;
+        self.bounds.truncate(end + 1);
+        self.output.truncate(self.bounds[end] as usize);
+        Ok(Some(record))
+    }
+
+    /// Appends the next field to the output, and tells whether it ends its record. `None` at the end
+    /// of the text.
+    fn field(&mut self) -> Result<Option<bool>> {
+        self.skip_padding();
+        loop {
+            let (outcome, read, written) = self.reader.read_field(self.input, &mut self.buffer);
+            self.line += self.input[..read].iter().filter(|&&byte| byte == b'\n').count() as u32;
+            self.input = &self.input[read..];
+            memory::reserve(&mut self.output, written)?;
+            self.output.extend_from_slice(&self.buffer[..written]);
+            match outcome {
+                ReadFieldResult::Field { record_end } => return Ok(Some(record_end)),
+                ReadFieldResult::End => return Ok(None),
+                ReadFieldResult::InputEmpty | ReadFieldResult::OutputFull => {}
+            }
+        }
+    }
+
+    /// Tells whether there were any.
+    fn skip_empty_lines(&mut self) -> bool {
+        let first_line = self.line;
+        self.skip_padding();
+        while let [b'\n', rest @ ..] = self.input {
+            self.input = rest;
+            self.line += 1;
+            self.skip_padding();
+        }
+        self.line > first_line
+    }
+
+    /// Padding may stand before a quote, where the reader would not look for one.
+    fn skip_padding(&mut self) {
+        let is_padding = |&byte: &u8| matches!(byte, b' ' | b'\t') && byte != self.separator.byte();
+        let length = self.input.iter().take_while(|byte| is_padding(byte)).count();
+        self.input = &self.input[length..];
+    }
 }

@@ -1,0 +1,112 @@
+//! The Shapley values and interaction indices of a table's criteria and groups, as linear functions.
+
+use crate::capacity::Form;
+use crate::capacity::indices::index_coefficients;
+use crate::capacity::players::{player_coefficients, value_coefficients};
+use crate::capacity::two_additive::pairs;
+use crate::polytope::{Terms, dot, nonzero_terms};
+use crate::table::names::numbered;
+use crate::table::subsets::subset_name;
+use crate::table::{Scores, Sheet};
+use crate::{Result, memory, progress};
+
+pub(super) struct Index {
+    pub(super) name: String,
+    /// One for each value of a row.
+    pub(super) coefficients: Vec<f64>,
+    /// Within a group, the subset whose value the sum is divided by.
+    pub(super) divisor: Option<u64>,
+}
+
+impl Index {
+    /// The Shapley value of each criterion.
+    pub(super) fn of_criteria(scores: &Scores, form: Form) -> Result<Vec<Self>> {
+        let n = scores.criteria().len() as u32;
+        memory::gather(scores.criteria().iter().enumerate().map(|(criterion, name)| {
+            let coefficients = index_coefficients(n, form, &[criterion])?;
+            Ok(Self { name: name.clone(), coefficients, divisor: None })
+        }))
+    }
+
+    /// The interaction index of each pair of criteria.
+    pub(super) fn of_pairs(scores: &Scores, form: Form) -> Result<Vec<Self>> {
+        let n = scores.criteria().len();
+        memory::gather(pairs(n).map(|(i, j)| {
+            let name = subset_name(scores.criteria(), 1 << i | 1 << j);
+            Ok(Self {
+                name,
+                coefficients: index_coefficients(n as u32, form, &[i, j])?,
+                divisor: None,
+            })
+        }))
+    }
+
+    /// The Shapley values of the criteria and then of the groups, or of the members of one group.
+    pub(super) fn shapley_values(
+        scores: &Scores,
+        form: Form,
+        within: Option<&str>,
+    ) -> Result<Vec<Self>> {
+        let groups = scores.groups();
+        let (mut indices, nodes) = match scores.group(within)? {
+            Some(group) => (Vec::new(), groups.members(Some(group))),
+            None => (Self::of_criteria(scores, form)?, groups.group_nodes().collect()),
+        };
+        for node in nodes {
+            memory::push(&mut indices, Self::among_siblings(scores, form, node)?)?;
+        }
+        Ok(indices)
+    }
+
+    fn among_siblings(scores: &Scores, form: Form, node: usize) -> Result<Self> {
+        let (groups, n) = (scores.groups(), scores.criteria().len() as u32);
+        let (parent, place) = (groups.parent(node), groups.place_among_siblings(node));
+        Ok(Self {
+            name: scores.name(node).to_owned(),
+            coefficients: player_coefficients(n, form, &groups.players(parent), &[place])?,
+            divisor: parent.map(|parent| groups.mask(Some(parent))),
+        })
+    }
+
+    /// The terms of its sum and of its divisor.
+    fn terms(&self, n: u32, form: Form) -> Result<(Terms, Option<Terms>)> {
+        let of_subset = |subset| nonzero_terms(value_coefficients(n, form, subset)?.into_iter());
+        let sum = nonzero_terms(self.coefficients.iter().copied())?;
+        Ok((sum, self.divisor.map(of_subset).transpose()?))
+    }
+}
+
+impl Scores {
+    /// The Shapley values of each capacity, as a row: those of its criteria, and then of each group
+    /// among its siblings. `within` a group, they are those of its members instead, and NaN where the
+    /// group has the value 0.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for an unknown group, and for rows that
+    /// are not whole or not finite.
+    pub fn shapley_values(
+        &self,
+        form: Form,
+        capacities: &[f64],
+        within: Option<&str>,
+    ) -> Result<Sheet> {
+        let n = self.criteria().len() as u32;
+        let count = form.finite_rows(n, "capacities", capacities)?;
+        let indices = Index::shapley_values(self, form, within)?;
+        let terms = memory::gather(indices.iter().map(|index| index.terms(n, form)))?;
+
+        let mut values = Vec::new();
+        memory::reserve(&mut values, count * indices.len())?;
+        let length = form.row_length(n)?;
+        let rows = capacities.chunks(length);
+        progress::for_each("computing indices", rows, length * indices.len(), |row| {
+            for (sum, divisor) in &terms {
+                let weight = divisor.as_ref().map_or(1.0, |divisor| dot(divisor, row));
+                values.push(dot(sum, row) / weight);
+            }
+        })?;
+        let headings = indices.iter().map(|index| &index.name);
+        Sheet::new("shapley", numbered(count)?.iter(), headings, values)
+    }
+}

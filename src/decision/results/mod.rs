@@ -1,0 +1,15 @@
+//! The results of analyses, each with its names and its report.
+
+mod leads;
+mod necessary;
+mod plain;
+mod ranks;
+mod repair;
+mod report;
+
+pub use self::leads::{Lead, Leads};
+pub use self::necessary::{NecessaryPreferences, Relation};
+pub(crate) use self::plain::plain_report;
+pub(crate) use self::ranks::{RankShares, Summary};
+pub use self::repair::{Repair, Shortfall};
+pub(crate) use self::report::{Caption, Page};

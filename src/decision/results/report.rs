@@ -1,0 +1,63 @@
+//! What all reports share.
+
+use crate::text::{criteria_line, printable};
+use crate::{Result, memory};
+
+/// What a result is about, beside its alternatives. Either part may be unknown.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Caption {
+    pub(crate) criteria: Vec<String>,
+    pub(crate) within: Option<String>,
+}
+
+/// The room that a report may take. Each kind of report has its own defaults.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Page {
+    /// The most alternatives.
+    pub(crate) top: Option<usize>,
+    /// The most letters in a line.
+    pub(crate) width: Option<usize>,
+}
+
+/// The alternatives that a report shows, in its order.
+pub(super) struct Shown {
+    pub(super) rows: Vec<usize>,
+    /// The line that says that there are more.
+    pub(super) note: Option<String>,
+}
+
+impl Caption {
+    pub(crate) fn line(&self) -> Option<String> {
+        let group = self.within.as_deref().map(printable);
+        match (&self.criteria[..], group) {
+            ([], None) => None,
+            ([], Some(group)) => Some(format!("Only the criteria within {group} count")),
+            (criteria, None) => Some(criteria_line(criteria)),
+            (criteria, Some(group)) => {
+                Some(format!("{}; only those within {group} count", criteria_line(criteria)))
+            }
+        }
+    }
+}
+
+impl Shown {
+    /// The first `top` of the alternatives in this `order`.
+    pub(super) fn new(order: &[usize], top: usize) -> Result<Self> {
+        let all = order.len();
+        let note = format!("These are the first {top}; the result holds all {all} alternatives.");
+        Ok(Self { rows: memory::copy(&order[..top.min(all)])?, note: (top < all).then_some(note) })
+    }
+}
+
+/// The numbers of `count` alternatives by their rising `key`, whose second part breaks ties.
+pub(super) fn order_by(count: usize, key: impl Fn(usize) -> (f64, f64)) -> Result<Vec<usize>> {
+    // Adding 0 turns -0 into 0, which would otherwise come first.
+    let keys =
+        memory::collect((0..count).map(key).map(|(first, second)| (first + 0.0, second + 0.0)))?;
+    let mut order = memory::collect(0..count)?;
+    order.sort_unstable_by(|&a, &b| {
+        let by_keys = keys[a].0.total_cmp(&keys[b].0).then(keys[a].1.total_cmp(&keys[b].1));
+        by_keys.then(a.cmp(&b))
+    });
+    Ok(order)
+}

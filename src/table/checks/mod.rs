@@ -1,0 +1,10 @@
+//! Finds the scores among the cells of a table, refuses its faults, and warns of likely mistakes.
+
+mod faults;
+mod name_column;
+mod reader;
+#[cfg(test)]
+mod tests;
+mod warnings;
+
+pub use reader::{Layout, Request};

@@ -1,0 +1,94 @@
+//! A score table as bytes.
+//!
+//! The numbers are its criteria, alternatives and scores, whether those have names and were changed,
+//! each criterion's levels and given place, the groups, the parent of each node, and what was assumed.
+
+use super::groups::{Groups, MAX_GROUPS};
+use super::levels::{Level, Origin};
+use super::table::Scores;
+use crate::Result;
+use crate::capacity::two_additive::MAX_TWO_ADDITIVE_CRITERIA;
+use crate::saving::{Format, Reader, Saved, Writer};
+
+impl Scores {
+    /// The table as bytes, which [`Self::load`] reads on any machine and in every later release.
+    pub fn save(&self) -> Result<Vec<u8>> {
+        self.to_bytes()
+    }
+
+    /// The table that [`Self::save`] wrote. Other bytes, or damaged ones, are refused.
+    pub fn load(bytes: &[u8]) -> Result<Self> {
+        Self::FORMAT.load(bytes, Self::read)
+    }
+
+    pub(crate) fn read(reader: &mut Reader<'_>) -> Result<Self> {
+        // The fields stand in the order in which they were written.
+        let scores = Self {
+            criteria: reader.texts()?.into(),
+            alternatives: reader.texts()?.into(),
+            values: reader.doubles()?.into(),
+            has_names: reader.flag()?,
+            is_changed: reader.flag()?,
+            levels: Some(reader.list(read_level)?).filter(|levels| !levels.is_empty()),
+            given_order: reader.list(read_place)?,
+            groups: Groups {
+                names: reader.texts()?.into(),
+                parents: reader.list(|reader| Ok(read_place(reader)?.checked_sub(1)))?,
+            },
+            assumed: reader.text()?,
+        };
+        reader.require(scores.is_sound())?;
+        Ok(scores)
+    }
+
+    fn is_sound(&self) -> bool {
+        let (n, groups) = (self.criteria.len(), &self.groups);
+        let are_sound =
+            |levels: &[Level]| levels.len() == n && levels.iter().all(|one| one.is_sound());
+        (1..=MAX_TWO_ADDITIVE_CRITERIA as usize).contains(&n)
+            && self.values.len() == n * self.alternatives.len()
+            && self.values.iter().all(|score| score.is_finite())
+            && self.levels().is_none_or(are_sound)
+            && self.given_order.len() == n
+            && groups.names.len() <= MAX_GROUPS
+            && groups.parents.len() == n + groups.names.len()
+            && groups.is_tree()
+    }
+}
+
+impl Saved for Scores {
+    const FORMAT: Format = Format { name: "scores", newest: 1, noun: "a score table" };
+
+    fn write(&self, writer: &mut Writer) {
+        writer.texts(&self.criteria);
+        writer.texts(&self.alternatives);
+        writer.doubles(&self.values);
+        writer.number(self.has_names);
+        writer.number(self.is_changed);
+        writer.list(self.levels().unwrap_or_default(), write_level);
+        writer.list(&self.given_order, |writer, &place| writer.count(place));
+        writer.texts(&self.groups.names);
+        // Parents count from 1, so that 0 can stand for none.
+        writer.list(&self.groups.parents, |writer, parent| {
+            writer.count(parent.map_or(0, |at| at + 1))
+        });
+        writer.text(&self.assumed);
+    }
+}
+
+fn write_level(writer: &mut Writer, level: &Level) {
+    writer.double(level.worst);
+    writer.double(level.best);
+    writer.number(level.origin.worst_is_own);
+    writer.number(level.origin.best_is_own);
+}
+
+fn read_level(reader: &mut Reader<'_>) -> Result<Level> {
+    let (worst, best) = (reader.double()?, reader.double()?);
+    let origin = Origin { worst_is_own: reader.flag()?, best_is_own: reader.flag()? };
+    Ok(Level { worst, best, origin })
+}
+
+fn read_place(reader: &mut Reader<'_>) -> Result<usize> {
+    Ok(reader.number(u16::MAX.into())? as usize)
+}
