@@ -29,9 +29,17 @@ static void check(capgen_status status) {
     if (status != CAPGEN_OK) exit(EXIT_FAILURE);
 }
 
+static capgen_argument level(const char *which, const char *criterion, double measurement) {
+    return capgen_labelled(criterion, capgen_number(which, measurement));
+}
+
+static capgen_argument ranked(const char *place, const char *alternative) {
+    return capgen_labelled(place, capgen_text("alternatives", alternative));
+}
+
 static void prefer(capgen_constraints *said, const char *better, const char *worse) {
     check(capgen_constraints_state(said, "preference", ARGUMENTS(
-        {"better", .text = better}, {"worse", .text = worse}, {"margin", .number = 0.02})));
+        capgen_text("better", better), capgen_text("worse", worse), capgen_number("margin", 0.02))));
 }
 
 static void print_analysis(const capgen_constraints *said, const char *analysis, size_t count,
@@ -43,13 +51,13 @@ static void print_analysis(const capgen_constraints *said, const char *analysis,
     capgen_table_free(result);
 }
 
-static void print_ranks(const capgen_constraints *said, const capgen_scores *scores) {
+static void print_ranks(const capgen_constraints *said) {
     capgen_sampler *sampler;
     capgen_acceptability *analysis;
     check(capgen_sampler_new_compatible(said, 2024, &sampler));
-    check(capgen_acceptability_on(sampler, ARGUMENTS({"scores", .scores = scores}), &analysis));
+    check(capgen_acceptability_on(sampler, 0, NULL, &analysis));
     check(capgen_acceptability_add(analysis, sampler, 0, 10000));
-    check(capgen_acceptability_report(analysis, scores, 0, NULL, sizeof text, text, &length));
+    check(capgen_acceptability_report(analysis, NULL, 0, NULL, sizeof text, text, &length));
     puts(text);
     capgen_acceptability_free(analysis);
     capgen_sampler_free(sampler);
@@ -59,10 +67,12 @@ static void print_ranks(const capgen_constraints *said, const capgen_scores *sco
 static size_t first_day(uint8_t *sitting, size_t room) {
     capgen_scores *scores;
     check(capgen_scores_new(ARGUMENTS(
-        {"data", .label = "offers.csv", .file = offers, .length = sizeof offers - 1},
-        {"minimize", .text = "price"}, {"minimize", .text = "delivery"},
-        {"worst", .number = 60000}, {"worst", .number = 5}, {"worst", .number = 60}, {"worst", .number = 1},
-        {"best", .number = 40000}, {"best", .number = 15}, {"best", .number = 10}, {"best", .number = 5}),
+        capgen_labelled("offers.csv", capgen_file("data", sizeof offers - 1, offers)),
+        capgen_text("minimize", "price"), capgen_text("minimize", "delivery"),
+        level("worst", "price", 60000), level("best", "price", 40000),
+        level("worst", "lifetime", 5), level("best", "lifetime", 15),
+        level("worst", "delivery", 60), level("best", "delivery", 10),
+        level("worst", "service", 1), level("best", "service", 5)),
         &scores));
     check(capgen_scores_report(scores, 0, NULL, sizeof text, text, &length));
     puts(text);
@@ -70,19 +80,20 @@ static size_t first_day(uint8_t *sitting, size_t room) {
     capgen_constraints *said;
     check(capgen_constraints_on(scores, CAPGEN_FORM_TWO_ADDITIVE, &said));
     check(capgen_constraints_state(said, "importance", ARGUMENTS(
-        {"more", .text = "lifetime"}, {"less", .text = "service"}, {"margin", .number = 0.05})));
+        capgen_text("more", "lifetime"), capgen_text("less", "service"), capgen_number("margin", 0.05))));
     check(capgen_constraints_state(said, "positive_interaction", ARGUMENTS(
-        {"first", .text = "lifetime"}, {"second", .text = "delivery"}, {"margin", .number = 0.05})));
+        capgen_text("first", "lifetime"), capgen_text("second", "delivery"),
+        capgen_number("margin", 0.05))));
     prefer(said, "Elm", "Maple");
     prefer(said, "Oak", "Birch");
     print_analysis(said, "repair", 0, NULL);
 
     check(capgen_constraints_remove(said, 3));
-    print_analysis(said, "lead_ranges", ARGUMENTS({"criteria", .scores = scores}));
-    print_ranks(said, scores);
+    print_analysis(said, "lead_ranges", ARGUMENTS(capgen_scores_argument("criteria", scores)));
+    print_ranks(said);
 
     prefer(said, "Elm", "Birch");
-    print_ranks(said, scores);
+    print_ranks(said);
 
     size_t saved;
     check(capgen_constraints_saved_length(said, &saved));
@@ -100,10 +111,9 @@ static void next_day(const uint8_t *sitting, size_t saved) {
     check(capgen_constraints_load(saved, sitting, &said));
     check(capgen_constraints_scores(said, &scores));
     check(capgen_constraints_state(said, "ranking", ARGUMENTS(
-        {"alternatives", .label = "1", .text = "Elm"}, {"alternatives", .label = "2", .text = "Cedar"},
-        {"alternatives", .label = "2", .text = "Maple"}, {"alternatives", .label = "3", .text = "Alder"},
-        {"margin", .number = 0.02})));
-    print_analysis(said, "lead_ranges", ARGUMENTS({"criteria", .scores = scores}));
+        ranked("1", "Elm"), ranked("2", "Cedar"), ranked("2", "Maple"), ranked("3", "Alder"),
+        capgen_number("margin", 0.02))));
+    print_analysis(said, "lead_ranges", ARGUMENTS(capgen_scores_argument("criteria", scores)));
 
     double margin;
     check(capgen_constraints_greatest_margin(said, &margin));

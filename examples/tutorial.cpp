@@ -17,33 +17,34 @@ int main() {
                                             "Elm,52000,12,16,2\n"
                                             "Maple,44000,10,50,4\n"
                                             "Oak,57000,8,40,4\n";
-    const auto scores = capgen::score_table("tutorial-offers.csv", {
-        {"minimize", "price"}, {"minimize", "delivery"},
-        {"worst", 60000}, {"worst", 5}, {"worst", 60}, {"worst", 1},
-        {"best", 40000}, {"best", 15}, {"best", 10}, {"best", 5},
-    });
+    const auto options = capgen::TableOptions{}
+                             .minimize({"price", "delivery"})
+                             .levels("price", 60000, 40000)
+                             .levels("lifetime", 5, 15)
+                             .levels("delivery", 60, 10)
+                             .levels("service", 1, 5);
+    const auto scores = capgen::score_table("tutorial-offers.csv", options);
     std::remove("tutorial-offers.csv");
     print(scores.report());
 
     capgen::Constraints said(scores, capgen::Form::two_additive);
-    said.state("importance", {{"more", "lifetime"}, {"less", "service"}, {"margin", 0.05}})
-        .state("positive_interaction", {{"first", "lifetime"}, {"second", "delivery"}, {"margin", 0.05}})
-        .state("preference", {{"better", "Elm"}, {"worse", "Maple"}, {"margin", 0.02}})
-        .state("preference", {{"better", "Oak"}, {"worse", "Birch"}, {"margin", 0.02}});
-    print(said.analyse("repair").report());
+    said.add_importance("lifetime", "service", 0.05)
+        .add_positive_interaction("lifetime", "delivery", 0.05)
+        .add_preference("Elm", "Maple", 0.02)
+        .add_preference("Oak", "Birch", 0.02);
+    print(said.shortfalls().report());
 
     said.remove(3);
-    print(said.analyse("lead_ranges").report({{"criteria", scores}}));
-    print(acceptability(scores, compatible_sampler(said, 2024), 10000).report(scores));
+    print(said.leads().report());
+    print(acceptability(scores, compatible_sampler(said, 2024), 10000).report());
 
-    said.state("preference", {{"better", "Elm"}, {"worse", "Birch"}, {"margin", 0.02}});
-    print(acceptability(scores, compatible_sampler(said, 2024), 10000).report(scores));
+    said.add_preference("Elm", "Birch", 0.02);
+    print(acceptability(scores, compatible_sampler(said, 2024), 10000).report());
 
+    // The bytes hold the statements and their table, so this could be another process.
     const std::vector<std::uint8_t> sitting = said.save();
     auto next_day = capgen::Constraints::load(sitting);
-    next_day.state("ranking", {{"alternatives", "1", "Elm"}, {"alternatives", "2", "Cedar"},
-                               {"alternatives", "2", "Maple"}, {"alternatives", "3", "Alder"},
-                               {"margin", 0.02}});
-    print(next_day.analyse("lead_ranges").report({{"criteria", next_day.scores()}}));
+    next_day.add_ranking({{"Elm"}, {"Cedar", "Maple"}, {"Alder"}}, 0.02);
+    print(next_day.leads().report());
     std::printf("Greatest margin: %.3f\n", next_day.greatest_margin());
 }

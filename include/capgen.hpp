@@ -6,15 +6,11 @@
 #define CAPGEN_HPP
 
 #include "capgen/acceptability.hpp"
-#include "capgen/arguments.hpp"
 #include "capgen/arithmetic.hpp"
-#include "capgen/buffers.hpp"
-
-#include "capgen/error.hpp"
-
 #include "capgen/assessment.hpp"
+#include "capgen/buffers.hpp"
+#include "capgen/error.hpp"
 #include "capgen/metrics.hpp"
-
 #include "capgen/necessary.hpp"
 #include "capgen/preferences.hpp"
 #include "capgen/progress.hpp"

@@ -6,7 +6,7 @@
 #include <optional>
 #include <utility>
 
-#include "score_table.hpp"
+#include "prospects.hpp"
 
 namespace capgen {
 
@@ -33,7 +33,16 @@ public:
                                detail::row_count("scores", scores, sampler.criteria()),
                                scores.data())) {}
 
-    /// An empty analysis of a score table, with names, groups and bounds: see capgen_acceptability_on.
+    /// An empty analysis of a score table, which by default is that of the sampler's statements. It
+    /// keeps the table's names.
+    static Acceptability of_table(const Sampler &sampler, const Scope &scope = {},
+                                  const Uncertainty &uncertainty = {}) {
+        Arguments arguments = scope.arguments();
+        arguments.insert(arguments.end(), uncertainty.arguments().begin(), uncertainty.arguments().end());
+        return on(sampler, arguments);
+    }
+
+    /// The same from named arguments: see capgen_acceptability_on.
     static Acceptability on(const Sampler &sampler, const Arguments &arguments = {}) {
         const auto list = detail::list_of(arguments);
         return create(capgen_acceptability_on, sampler.get(), list.size(), list.data());
@@ -83,7 +92,8 @@ public:
     /// The number of alternatives.
     std::size_t alternatives() const noexcept { return alternatives_; }
 
-    /// Adds rows `first` to `first + count - 1` of `sampler`, on its threads.
+    /// Adds rows `first` to `first + count - 1` of `sampler`, on its threads. Rows that it has had
+    /// before give a warning.
     void add(const Sampler &sampler, std::uint64_t first, std::size_t count) {
         detail::check(capgen_acceptability_add(handle_.get(), sampler.get(), first, count));
     }
@@ -92,6 +102,24 @@ public:
     std::size_t chunk_length(const Sampler &sampler) const {
         return detail::result_of<std::size_t>(capgen_acceptability_chunk_length, handle_.get(),
                                               sampler.get());
+    }
+
+    /// All its results so far, under the names of its table, or else under numbers from 1.
+    Prospects prospects() const {
+        const std::vector<std::string> names = alternative_names();
+        const Estimates shares = ranks(), wins = pairwise(), means = expected_ranks();
+        const Estimates capacities = central(), factors = confidence();
+        Prospects found;
+        for (std::size_t a = 0; a < alternatives_; a++) {
+            Prospect prospect{names[a], row_of(shares, a), row_of(wins, a), row_of(means, a)[0], {}, {}};
+            if (shares(a, 0) > 0) {
+                prospect.central = row_of(capacities, a);
+                prospect.confidence = row_of(factors, a)[0];
+            }
+            found.rows_.push_back(std::move(prospect));
+        }
+        if (const auto pair = deciding_question()) found.question_.emplace(names[pair->first], names[pair->second]);
+        return found;
     }
 
     /// At (a, r), the share of capacities that give alternative a rank r, both from 0.
@@ -132,13 +160,36 @@ public:
         return question(capgen_acceptability_deciding_question);
     }
 
-    /// The ranks and the deciding question, with the names of `scores`. It takes "top" and "within".
+    /// The ranks and the deciding question under its own names, for at most `top` alternatives.
+    std::string report() const { return report_under(nullptr, {}); }
+    std::string report(std::size_t top) const {
+        return report_under(nullptr, {{"top", static_cast<double>(top)}});
+    }
+
+    /// The same for one that has no names, since it was loaded or made of bare scores. `scores` must be
+    /// the table that was analysed. It takes "top", "width" and "within".
     std::string report(const ScoreTable &scores, const Arguments &arguments = {}) const {
-        const auto list = detail::list_of(arguments);
-        return detail::text_of(capgen_acceptability_report, handle_.get(), scores.get(), list.size(), list.data());
+        return report_under(scores.get(), arguments);
     }
 
 private:
+    std::string report_under(const capgen_scores *scores, const Arguments &arguments) const {
+        const auto list = detail::list_of(arguments);
+        return detail::text_of(capgen_acceptability_report, handle_.get(), scores, list.size(), list.data());
+    }
+
+    std::vector<std::string> alternative_names() const {
+        return Sheet::of(capgen_acceptability_names, handle_.get()).row_names;
+    }
+
+    static std::vector<Estimate> row_of(const Estimates &estimates, std::size_t row) {
+        std::vector<Estimate> cells;
+        for (std::size_t cell = row * estimates.columns; cell < (row + 1) * estimates.columns; cell++) {
+            cells.push_back({estimates.values[cell], estimates.standard_errors[cell]});
+        }
+        return cells;
+    }
+
     template <typename Function>
     std::optional<std::pair<std::size_t, std::size_t>> question(Function function) const {
         std::size_t pair[2];

@@ -1,66 +1,176 @@
-// Named arguments, and results with names. docs/arguments.md lists the arguments of each call.
+// Named arguments, as the C interface takes them. The typed functions make these for you.
+// docs/arguments.md lists the arguments of each call.
 
 #ifndef CAPGEN_ARGUMENTS_HPP
 #define CAPGEN_ARGUMENTS_HPP
 
 #include <fstream>
 
-#include "sizes.hpp"
+#include "names.hpp"
 
 namespace capgen {
 
 class ScoreTable;
+
+namespace detail {
+
+/// The types that would convert to a number or a string, and mean something else then.
+template <typename T>
+constexpr bool is_flag = std::is_same_v<T, bool> || std::is_same_v<T, std::vector<bool>::reference>;
+template <typename T>
+constexpr bool is_bare_text = std::is_same_v<T, const char *> || std::is_same_v<T, char *>;
+template <typename T>
+using IfMistakable = std::enable_if_t<is_flag<T> || is_bare_text<T> || std::is_same_v<T, char>>;
+
+inline std::vector<const char *> pointers_to(const std::vector<std::string> &texts) {
+    std::vector<const char *> pointers;
+    for (const std::string &text : texts) pointers.push_back(text.c_str());
+    return pointers;
+}
+
+/// A capgen_table, and all that it points to.
+class Cells {
+public:
+    /// Either list of names may be empty.
+    Cells(std::string name, std::size_t columns, std::vector<double> numbers,
+          std::vector<std::string> row_names, std::vector<std::string> headings)
+        : name_(std::move(name)), numbers_(std::move(numbers)), row_names_(std::move(row_names)),
+          headings_(std::move(headings)), row_pointers_(pointers_to(row_names_)),
+          heading_pointers_(pointers_to(headings_)) {
+        if (!row_names_.empty()) require_length("numbers", numbers_, row_names_.size() * columns);
+        table_.rows = row_names_.empty() ? row_count("numbers", numbers_, columns) : row_names_.size();
+        table_.columns = columns;
+        table_.numbers = numbers_.data();
+        table_.row_names = row_names_.empty() ? nullptr : row_pointers_.data();
+        table_.headings = headings_.empty() ? nullptr : heading_pointers_.data();
+        table_.name = name_.c_str();
+    }
+
+    Cells(const Cells &) = delete;
+    Cells &operator=(const Cells &) = delete;
+
+    const capgen_table *get() const noexcept { return &table_; }
+
+private:
+    std::string name_;
+    std::vector<double> numbers_;
+    std::vector<std::string> row_names_, headings_;
+    std::vector<const char *> row_pointers_, heading_pointers_;
+    capgen_table table_{};
+};
+
+/// The contents of a file. One byte past the limit has it refused, so little more is read.
+inline std::string contents_of(const std::string &argument, const std::string &path) {
+    std::ifstream stream(path, std::ios::binary);
+    std::string bytes;
+    std::vector<char> block(1 << 14);
+    while (stream && bytes.size() <= CAPGEN_MAX_FILE_BYTES) {
+        stream.read(block.data(), static_cast<std::streamsize>(block.size()));
+        bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
+    }
+    if (!stream && !stream.eof()) {
+        throw Error(CAPGEN_INVALID_ARGUMENT,
+                    argument + " is \"" + path + "\"; it must be the path of a file that can be read");
+    }
+    return bytes;
+}
+
+}  // namespace detail
 
 /// One element of a named argument, as in {"minimize", "price"}. To give several, repeat the name.
 class Argument {
 public:
     /// A name or a word.
     Argument(std::string name, std::string text) : Argument(std::move(name), "", std::move(text)) {}
+
     /// An amount, or the index from 0 of a criterion or an alternative.
     Argument(std::string name, double number) : Argument(std::move(name), "", number) {}
-    /// The same with a label, as in {"groups", "cost", "rent"} and {"worst", "price", 60000}.
+
+    /// A bool is a flag, and a char a text. Neither is ever a number.
+    template <typename Value, typename = detail::IfMistakable<Value>>
+    Argument(std::string name, Value value) : Argument(std::move(name), "", value) {}
+
+    /// The same three with a label, as in {"groups", "cost", "rent"} and {"worst", "price", 60000}.
     Argument(std::string name, std::string label, std::string text)
-        : name_(std::move(name)), label_(std::move(label)), bytes_(std::move(text)), kind_(Kind::text) {}
-    Argument(std::string name, std::string label, double number)
-        : name_(std::move(name)), label_(std::move(label)) {
-        value_.number = number;
+        : Argument(Kind::text, std::move(name), std::move(label)) {
+        bytes_ = std::move(text);
     }
-    /// A score table, or cells. Either must outlive the call.
+
+    Argument(std::string name, std::string label, double number)
+        : Argument(Kind::number, std::move(name), std::move(label)) {
+        number_ = number;
+    }
+
+    template <typename Value, typename = detail::IfMistakable<Value>>
+    Argument(std::string name, std::string label, Value value)
+        : Argument(detail::is_flag<Value> ? Kind::flag : Kind::text, std::move(name), std::move(label)) {
+        if constexpr (detail::is_flag<Value>) {
+            flag_ = value;
+        } else if constexpr (detail::is_bare_text<Value>) {
+            bytes_ = detail::name_of(value);
+        } else {
+            bytes_.assign(1, value);
+        }
+    }
+
+    /// A score table.
     Argument(std::string name, const ScoreTable &scores);
-    Argument(std::string name, const capgen_table &table) : name_(std::move(name)) { value_.table = &table; }
+
+    /// Cells, which must outlive the call.
+    Argument(std::string name, const capgen_table &table) : Argument(Kind::cells, std::move(name), "") {
+        table_ = &table;
+    }
+
+    /// Cells that it keeps. Without `headings`, the numbers are one row.
+    static Argument cells(std::string name, std::vector<std::string> row_names,
+                          std::vector<std::string> headings, std::vector<double> numbers) {
+        const std::size_t rows = row_names.empty() ? 1 : row_names.size();
+        const std::size_t columns = headings.empty() ? numbers.size() / rows : headings.size();
+        auto owned = std::make_shared<const detail::Cells>("", columns, std::move(numbers),
+                                                           std::move(row_names), std::move(headings));
+        Argument element(std::move(name), *owned->get());
+        element.owner_ = std::move(owned);
+        return element;
+    }
 
     /// The contents of a file.
     static Argument file(std::string name, const std::string &path) {
-        Argument contents(std::move(name), path, "");
-        contents.kind_ = Kind::file;
-        std::ifstream stream(path, std::ios::binary);
-        char block[1 << 14];
-        while (stream && contents.bytes_.size() <= CAPGEN_MAX_FILE_BYTES) {
-            contents.bytes_.append(block, static_cast<std::size_t>(stream.read(block, sizeof block).gcount()));
-        }
-        if (!stream && !stream.eof()) {
-            throw Error(CAPGEN_INVALID_ARGUMENT, contents.name_ + " is \"" + path +
-                                                     "\"; it must be the path of a file that can be read");
-        }
-        return contents;
+        Argument element(Kind::file, std::move(name), path);
+        element.bytes_ = detail::contents_of(element.name_, path);
+        return element;
     }
 
     /// As the C interface takes it. It points into this object.
-    capgen_argument get() const noexcept {
-        capgen_argument own = value_;
-        own.name = name_.c_str(), own.label = label_.c_str();
-        if (kind_ == Kind::text) own.text = bytes_.c_str();
-        if (kind_ == Kind::file) own.file = reinterpret_cast<const std::uint8_t *>(bytes_.data());
-        own.length = bytes_.size();
-        return own;
-    }
+    capgen_argument get() const noexcept { return capgen_labelled(label_.c_str(), unlabelled()); }
 
 private:
-    enum class Kind { other, text, file };
+    enum class Kind { text, number, flag, file, cells, scores };
 
+    Argument(Kind kind, std::string name, std::string label)
+        : kind_(kind), name_(std::move(name)), label_(std::move(label)) {}
+
+    capgen_argument unlabelled() const noexcept {
+        const char *name = name_.c_str();
+        switch (kind_) {
+        case Kind::text: return capgen_text(name, bytes_.c_str());
+        case Kind::number: return capgen_number(name, number_);
+        case Kind::flag: return capgen_flag(name, flag_);
+        case Kind::file:
+            return capgen_file(name, bytes_.size(), reinterpret_cast<const std::uint8_t *>(bytes_.data()));
+        case Kind::cells: return capgen_cells(name, table_);
+        case Kind::scores: break;
+        }
+        return capgen_scores_argument(name, scores_);
+    }
+
+    Kind kind_;
     std::string name_, label_, bytes_;
-    Kind kind_ = Kind::other;
-    capgen_argument value_{};
+    double number_ = 0;
+    bool flag_ = false;
+    const capgen_table *table_ = nullptr;
+    const capgen_scores *scores_ = nullptr;
+    /// Keeps the cells or the score table alive.
+    std::shared_ptr<const void> owner_;
 };
 
 using Arguments = std::vector<Argument>;
@@ -73,57 +183,12 @@ inline std::vector<capgen_argument> list_of(const Arguments &arguments) {
     return list;
 }
 
-inline std::vector<const char *> pointers_to(const std::vector<std::string> &texts) {
-    std::vector<const char *> pointers;
-    for (const std::string &text : texts) pointers.push_back(text.c_str());
-    return pointers;
+/// "within", unless the name of the group is empty.
+inline Arguments within(const std::string &group) {
+    return group.empty() ? Arguments{} : Arguments{{"within", group}};
 }
 
 }  // namespace detail
-
-/// A matrix with named rows and columns, stored row after row.
-struct Sheet {
-    /// What it holds, such as "lead_ranges".
-    std::string name;
-    std::vector<std::string> row_names, headings;
-    std::vector<double> numbers;
-
-    double operator()(std::size_t row, std::size_t column) const {
-        return numbers.at(row * headings.size() + column);
-    }
-
-    /// The result of an analysis, for a person to read. It takes "top", "criteria" and "within".
-    std::string report(const Arguments &arguments = {}) const {
-        const auto list = detail::list_of(arguments);
-        return as_table([&](auto *table) { return detail::text_of(capgen_table_report, table, list.size(), list.data()); });
-    }
-
-    /// Four figures for each alternative of necessary preferences: see capgen_table_summary.
-    Sheet summary() const {
-        return as_table([](auto *table) { return of(capgen_table_summary, table); });
-    }
-
-    /// The table that a function of the C interface gives.
-    template <typename Function, typename... Values>
-    static Sheet of(Function function, Values... values) {
-        const detail::Handle<capgen_table, capgen_table_free> table(
-            detail::result_of<capgen_table *>(function, values...));
-        return {table->name,
-                {table->row_names, table->row_names + table->rows},
-                {table->headings, table->headings + table->columns},
-                {table->numbers, table->numbers + table->rows * table->columns}};
-    }
-
-private:
-    template <typename Use>
-    auto as_table(Use use) const -> decltype(use(static_cast<const capgen_table *>(nullptr))) {
-        detail::require_length("numbers", numbers, row_names.size() * headings.size());
-        const auto rows = detail::pointers_to(row_names), columns = detail::pointers_to(headings);
-        const capgen_table table{rows.size(), columns.size(), numbers.data(), nullptr,
-                                 rows.data(), columns.data(), name.c_str()};
-        return use(&table);
-    }
-};
 
 }  // namespace capgen
 

@@ -33,6 +33,18 @@ std::vector<double> indices(Function function, std::uint32_t n, Form form,
     return out;
 }
 
+/// Calls a C function that gives an integral of each alternative under each capacity.
+template <typename Function>
+std::vector<double> integrals(Function function, std::uint32_t n, Form form,
+                              const std::vector<double> &capacities, const std::vector<double> &scores) {
+    const std::size_t count = row_count("capacities", capacities, row_length(n, form));
+    const std::size_t alternatives = row_count("scores", scores, n);
+    auto out = make_rows(count, alternatives);
+    check(function(n, static_cast<std::uint32_t>(form), count, capacities.data(), alternatives,
+                   scores.data(), out.data()));
+    return out;
+}
+
 /// Calls a C function that changes rows of 2^n values in place.
 template <typename Function>
 std::vector<double> transformed(Function function, std::uint32_t n, std::vector<double> rows) {
@@ -47,12 +59,7 @@ std::vector<double> transformed(Function function, std::uint32_t n, std::vector<
 inline std::vector<double> choquet_batch(std::uint32_t n, const std::vector<double> &capacities,
                                          const std::vector<double> &scores,
                                          Form form = Form::general) {
-    const auto count = detail::row_count("capacities", capacities, detail::row_length(n, form));
-    const auto alternatives = detail::row_count("scores", scores, n);
-    auto out = detail::make_rows(count, alternatives);
-    detail::check(capgen_choquet_batch(n, static_cast<std::uint32_t>(form), count,
-                                       capacities.data(), alternatives, scores.data(), out.data()));
-    return out;
+    return detail::integrals(capgen_choquet_batch, n, form, capacities, scores);
 }
 
 /// The Choquet integral of n scores under one capacity.
@@ -61,6 +68,28 @@ inline double choquet(std::uint32_t n, const std::vector<double> &capacity,
     detail::require_length("capacity", capacity, detail::row_length(n, form));
     detail::require_length("scores", scores, n);
     return choquet_batch(n, capacity, scores, form)[0];
+}
+
+/// Like choquet_batch, for the Sugeno integral: the greatest min(mu(S), the least score in S).
+/// Scores are from 0 to 1.
+inline std::vector<double> sugeno_batch(std::uint32_t n, const std::vector<double> &capacities,
+                                        const std::vector<double> &scores,
+                                        Form form = Form::general) {
+    return detail::integrals(capgen_sugeno_batch, n, form, capacities, scores);
+}
+
+/// The Sugeno integral of n scores under one capacity.
+inline double sugeno(std::uint32_t n, const std::vector<double> &capacity,
+                     const std::vector<double> &scores, Form form = Form::general) {
+    detail::require_length("capacity", capacity, detail::row_length(n, form));
+    detail::require_length("scores", scores, n);
+    return sugeno_batch(n, capacity, scores, form)[0];
+}
+
+/// The orness of each capacity: 0 for the minimum, 1/2 for any weighted mean, and 1 for the maximum.
+inline std::vector<double> orness(std::uint32_t n, const std::vector<double> &capacities,
+                                  Form form = Form::general) {
+    return detail::indices(capgen_orness_batch, n, form, capacities, 1);
 }
 
 /// The n Shapley values of each capacity.

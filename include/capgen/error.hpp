@@ -50,21 +50,33 @@ private:
 
 namespace detail {
 
-/// The first hundred that nobody has taken yet.
+/// Those that nobody has taken yet. A program that never takes them keeps only the first.
 inline thread_local std::vector<Notice> warnings;
+constexpr std::size_t most_warnings = 100;
+
+inline void warn(Notice warning) {
+    if (warnings.size() < most_warnings) warnings.push_back(std::move(warning));
+}
+
+/// The warnings of the last call of the C interface, and then its failure if it had one.
+inline std::vector<Notice> last_notices() {
+    std::vector<Notice> notices;
+    capgen_notice notice;
+    while (capgen_last_notice(notices.size(), &notice) == CAPGEN_OK && notice.message) {
+        std::vector<std::size_t> statements(notice.statements, notice.statements + notice.statement_count);
+        notices.push_back({notice.message, notice.topic, notice.row, notice.column, std::move(statements)});
+    }
+    return notices;
+}
 
 /// Keeps the warnings of a call of the C interface, and throws unless it succeeded.
 inline void check(capgen_status status) {
-    std::vector<Notice> notices;
-    for (capgen_notice own; capgen_last_notice(notices.size(), &own) == CAPGEN_OK && own.message;) {
-        notices.push_back({own.message, own.topic, own.row, own.column,
-                           {own.statements, own.statements + own.statement_count}});
-    }
-    for (std::size_t i = 0; i + (status != CAPGEN_OK) < notices.size() && warnings.size() < 100; i++) {
-        warnings.push_back(notices[i]);
-    }
-    if (status == CAPGEN_OK) return;
-    throw notices.empty() ? Error(status, capgen_last_error()) : Error::of(status, notices.back());
+    const std::vector<Notice> notices = last_notices();
+    const bool has_failed = status != CAPGEN_OK;
+    if (has_failed && notices.empty()) throw Error(status, capgen_last_error());
+    const std::size_t warning_count = has_failed ? notices.size() - 1 : notices.size();
+    for (std::size_t index = 0; index < warning_count; index++) warn(notices[index]);
+    if (has_failed) throw Error::of(status, notices.back());
 }
 
 }  // namespace detail

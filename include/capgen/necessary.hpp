@@ -1,4 +1,4 @@
-// What holds for every compatible capacity.
+// What holds for every compatible capacity, as bare numbers. Constraints gives the same with names.
 
 #ifndef CAPGEN_NECESSARY_HPP
 #define CAPGEN_NECESSARY_HPP
@@ -61,7 +61,8 @@ inline Ranges lead_ranges(const Constraints &constraints, const ScoreTable &scor
     const Sheet ends = constraints.analyse("lead_ranges", {{"scores", scores}});
     Ranges leads;
     for (std::size_t row = 0; row < ends.row_names.size(); row++) {
-        leads.least.push_back(ends(row, 0)), leads.greatest.push_back(ends(row, 1));
+        leads.least.push_back(ends(row, 0));
+        leads.greatest.push_back(ends(row, 1));
     }
     return leads;
 }

@@ -33,11 +33,14 @@ public:
 
     /// Sets a saved sampler up again, on at most so many threads, or 0 for automatic.
     static Sampler load(const std::vector<std::uint8_t> &bytes, std::uint32_t threads = 0) {
-        return Sampler(detail::result_of<capgen_sampler *>(capgen_sampler_load, bytes.size(), bytes.data(), threads));
+        return Sampler(
+            detail::result_of<capgen_sampler *>(capgen_sampler_load, bytes.size(), bytes.data(), threads));
     }
 
     /// All that it was made from, with its names and statements.
-    std::vector<std::uint8_t> save() const { return detail::saved(capgen_sampler_saved_length, capgen_sampler_save, get()); }
+    std::vector<std::uint8_t> save() const {
+        return detail::saved(capgen_sampler_saved_length, capgen_sampler_save, get());
+    }
 
     /// What it draws, its seed and its criteria, for a person to read.
     std::string description() const { return detail::text_of(capgen_sampler_description, get()); }

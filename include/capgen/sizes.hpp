@@ -29,6 +29,13 @@ void require_length(const char *name, const std::vector<T> &values, std::size_t 
     if (values.size() != length) throw wrong_length(name, values.size(), std::to_string(length));
 }
 
+/// Throws unless the index in the argument `name` is one of `count`.
+inline void require_below(const char *name, std::size_t index, std::size_t count) {
+    if (index < count) return;
+    throw Error(CAPGEN_INVALID_ARGUMENT, std::string(name) + " is " + std::to_string(index) +
+                                             "; it must be below " + std::to_string(count));
+}
+
 /// The number of rows in the argument `name`, which must hold whole rows.
 template <typename T>
 std::size_t row_count(const char *name, const std::vector<T> &values, std::size_t row_length) {

@@ -155,13 +155,15 @@ static capgen_argument any_argument(void) {
     static const uint8_t file[] = "n;a;b\nP;1,5;2\nQ;3;\"1\"\n";
     capgen_argument one = {.name = ONE_OF(const char *, NULL, "data", "scores", "scored", "original", "criteria", "n", "names", "minimize",
         "worst", "best", "groups", "beside", "better", "worse", "alternatives", "margin", "within", "lower", "draws", "draw_count", "top",
-        "count", "question", "confidence", "numbers", "worded", "coefficients", "subset", "steps", "block_sizes", "as", "count_from")};
+        "count", "question", "confidence", "numbers", "worded", "coefficients", "subset", "steps", "block_sizes", "as", "count_from",
+        "places", "edited", "header")};
     one.label = ONE_OF(const char *, NULL, NULL, "", "G", "1", "\xE9");
-    switch (below(6)) {
+    switch (below(7)) {
     case 0: one.text = ONE_OF(const char *, "", "1", "2", "a", "P", "G", "true", "sample", "\xFF"); break;
     case 1: one.scores = scores; break;
     case 2: one.table = table(); break;
     case 3: one.file = file, one.length = is_hostile() ? SIZE_MAX : below(sizeof file); break;
+    case 4: one = capgen_labelled(one.label, capgen_flag(one.name, (int)below(3))); break;
     default: one.number = below(2) ? (double)below(4) : hostile_real();
     }
     return one;
@@ -214,6 +216,13 @@ static capgen_status report_ranks(void) {
     N(capgen_last_error, CHECK(F())) \
     N(capgen_version, CHECK(F())) \
     N(capgen_set_progress, CHECK(F(NULL, NULL) == CAPGEN_OK)) \
+    N(capgen_text, CHECK(F(NULL, NAME("a")).text)) \
+    N(capgen_number, CHECK(!F(NULL, hostile_real()).text)) \
+    N(capgen_flag, CHECK(F(NULL, (int)word()).text)) \
+    N(capgen_file, CHECK(F(NULL, size(), NULL).name == NULL)) \
+    N(capgen_cells, CHECK(F("data", NULL).text)) \
+    N(capgen_scores_argument, CHECK(F("data", NULL).text)) \
+    N(capgen_labelled, CHECK(F(NULL, any_argument()).label)) \
     N(capgen_scores_free, F(NULL)) \
     N(capgen_table_free, F(NULL)) \
     N(capgen_sampler_free, F(NULL)) \
@@ -235,7 +244,7 @@ static capgen_status report_ranks(void) {
     X(capgen_assessment_summary, keep_table(F(ASSESSMENT, MADE(table)))) \
     X(capgen_constraints_on, keep_constraints(F(SCORE_TABLE, form, MADE(constraints)))) \
     X(capgen_constraints_state, (below(2) ? GIVE({"better", .number = 0}, {"worse", .number = 1}) : GIVE({"more", .number = 0}, {"less", .text = "2"}), F(CONSTRAINTS, NAME("preference", "importance", "importance", "ranking", "linear", "family"), GIVEN))) \
-    X(capgen_constraints_analyse, (give(0, NULL), keep_table(F(CONSTRAINTS, NAME("necessary_preferences", "lead_ranges", "shapley_ranges", "repair", "collapsed", ""), GIVEN, MADE(table))))) \
+    X(capgen_constraints_analyse, (give(0, NULL), keep_table(F(CONSTRAINTS, NAME("necessary_preferences", "lead_ranges", "shapley_ranges", "repair", "collapsed", "elements", ""), GIVEN, MADE(table))))) \
     X(capgen_constraints_shape, F(CONSTRAINTS, OUT(uint32_t, 1), OUT(uint32_t, 1))) \
     X(capgen_constraints_scores, keep_scores(F(CONSTRAINTS, MADE(scores)))) \
     X(capgen_constraints_report, F(CONSTRAINTS, TEXT)) \
@@ -302,6 +311,8 @@ static capgen_status report_ranks(void) {
     X(capgen_assessment_load, (SAVED(assessment, assessment), keep_assessment(F(length, bytes, MADE(assessment))))) \
     X(capgen_choquet, F(n, general(n, 1), reals(n), OUT(double, 1))) \
     X(capgen_choquet_batch, F(n, form, count, capacities(n, form, count), bins, reals(times(n, bins)), OUT(double, times(count, bins)))) \
+    X(capgen_sugeno_batch, F(n, form, count, capacities(n, form, count), bins, reals(times(n, bins)), OUT(double, times(count, bins)))) \
+    X(capgen_orness_batch, F(n, form, count, capacities(n, form, count), OUT(double, count))) \
     X(capgen_shapley, F(n, general(n, 1), OUT(double, n))) \
     X(capgen_shapley_batch, F(n, form, count, capacities(n, form, count), OUT(double, times(n, count)))) \
     X(capgen_interactions, F(n, general(n, 1), OUT(double, pairs(n)))) \
@@ -321,6 +332,7 @@ static capgen_status report_ranks(void) {
     X(capgen_constraints_add_negative_interaction, F(CONSTRAINTS, CRITERION, CRITERION, real(0.2))) \
     X(capgen_constraints_add_interaction_interval, F(CONSTRAINTS, CRITERION, CRITERION, real(-1), real(1))) \
     X(capgen_constraints_add_capacity_interval, F(CONSTRAINTS, word(), real(0.3), real(1))) \
+    X(capgen_constraints_add_orness_interval, F(CONSTRAINTS, real(0.3), real(1))) \
     X(capgen_constraints_add_equal_importance, F(CONSTRAINTS, CRITERION, CRITERION, real(0.2))) \
     X(capgen_constraints_add_higher_interaction, F(CONSTRAINTS, CRITERION, CRITERION, CRITERION, CRITERION, real(0.2))) \
     X(capgen_constraints_add_intensity, F(CONSTRAINTS, SCORES, SCORES, SCORES, SCORES, real(0.1))) \
@@ -346,6 +358,7 @@ static capgen_status report_ranks(void) {
     X(capgen_acceptability_mean_capacity, F(ANALYSIS, PAIR_OF(analysis_row))) \
     X(capgen_acceptability_confidence, F(ANALYSIS, PAIR_OF(alternatives))) \
     X(capgen_acceptability_next_question, F(ANALYSIS, OUT(size_t, 2))) \
+    X(capgen_acceptability_names, keep_table(F(ANALYSIS, MADE(table)))) \
     X(capgen_acceptability_shape, F(ANALYSIS, OUT(size_t, 1), OUT(size_t, 1), OUT(uint64_t, 1))) \
     X(capgen_acceptability_merge, F(ANALYSIS, is_hostile() ? ANALYSIS : other_analysis)) \
     X(capgen_acceptability_saved_length, F(ANALYSIS, OUT(size_t, 1))) \
