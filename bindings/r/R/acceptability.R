@@ -66,25 +66,30 @@ acceptability <- function(scores, sampler, count, first = 0, threads = NULL, low
   handle <- sampler_handle(sampler, threads)
   table <- scores_on(scores, sampler$criteria)
   count <- as_whole(count, "count", least = 1, most = 2^40)
-  analysis <- .Call(C_acceptability, handle, arguments(
+  given <- arguments(
     scores = table, lower = as_table_or_file(lower, "lower"),
     upper = as_table_or_file(upper, "upper"), draws = as_draws(draws),
-    draw_count = if (length(dim(draws)) == 3) dim(draws)[3], within = within, decimal = decimal
-  ), as_whole(first, "first"), count)
-  names <- dimnames(scores_of(table))
+    draw_count = if (length(dim(draws)) == 3) dim(draws)[[3]], within = within, decimal = decimal
+  )
+  analysis <- .Call(C_acceptability, handle, given, as_whole(first, "first"), count)
+  scores <- scores_of(table)
   uncertain <- !is.null(lower) || !is.null(upper) || !is.null(draws)
-  subsets <- value_names(names[[2]], sampler$compact)
-  new_acceptability(analysis, uncertain, names[[1]], names[[2]], subsets, within)
+  subsets <- value_names(colnames(scores), sampler$compact)
+  new_acceptability(analysis, uncertain, rownames(scores), colnames(scores), subsets, within)
 }
 
-# The tables of an array go to the core one below another.
 as_draws <- function(draws) {
-  if (length(dim(draws)) == 3) {
-    names <- list(rep(rownames(draws), dim(draws)[3]), colnames(draws))
-    stacked <- matrix(aperm(plain_numbers(draws), c(1, 3, 2)), ncol = ncol(draws), dimnames = names)
-    return(cells_of(stacked, "draws"))
+  if (is.null(draws)) {
+    return(NULL)
   }
-  if (!is.null(draws)) lapply(unname(draws), as_table_or_file, "draws")
+  if (length(dim(draws)) != 3) {
+    return(lapply(draws, as_table_or_file, "draws"))
+  }
+  # The tables of an array go to the core one below another.
+  by_draw <- aperm(plain_numbers(draws, "draws"), c(1, 3, 2))
+  row_names <- rep(rownames(draws), dim(draws)[3])
+  stacked <- matrix(by_draw, ncol = ncol(draws), dimnames = list(row_names, colnames(draws)))
+  cells_of(stacked, "draws")
 }
 
 #' @rdname acceptability
@@ -111,24 +116,39 @@ merge.capgen_acceptability <- function(x, y, ...) {
 new_acceptability <- function(analysis, uncertain, alternatives, criteria, subsets, within) {
   on.exit(.Call(C_close, analysis))
   found <- .Call(C_acceptability_results, analysis, uncertain)
-  columns <- list(ranks = seq_along(alternatives), pairwise = alternatives, central = subsets)
-  vectors <- list(expected_ranks = alternatives, mean_capacity = subsets, confidence = alternatives)
-  labels <- c(columns, vectors[c(TRUE, TRUE, uncertain)])
-  label <- function(both, labels, is_matrix, part) {
-    values <- t(replace(both[[part]], is.nan(both[[part]]), NA))
-    if (!is_matrix) return(stats::setNames(c(values), labels))
-    `dimnames<-`(values, list(alternatives, labels))
-  }
-  labelled <- function(part) Map(label, found[names(labels)], labels, seq_along(labels) <= 3, part)
-  estimates <- labelled(1)
-  named <- function(pair) if (!is.null(pair)) alternatives[pair]
-  # The first five elements keep the places that they had in release 1.0.
-  structure(
-    c(
-      estimates[1:3], list(standard_errors = labelled(2), count = found$count), estimates[-(1:3)],
-      list(next_question = named(found$next_question), criteria = criteria),
-      list(deciding_question = named(found$deciding_question), within = within)
-    ),
-    totals = .Call(C_save, analysis), class = "capgen_acceptability"
+  estimates <- named_estimates(found, "values", alternatives, subsets)
+  result <- list(
+    ranks = estimates$ranks, pairwise = estimates$pairwise, central = estimates$central,
+    standard_errors = named_estimates(found, "standard_errors", alternatives, subsets),
+    count = found$count, expected_ranks = estimates$expected_ranks,
+    mean_capacity = estimates$mean_capacity
   )
+  result$confidence <- estimates$confidence
+  names_of <- function(pair) if (!is.null(pair)) alternatives[pair]
+  about <- list(
+    next_question = names_of(found$next_question), criteria = criteria,
+    deciding_question = names_of(found$deciding_question), within = within
+  )
+  structure(c(result, about), totals = .Call(C_save, analysis), class = "capgen_acceptability")
+}
+
+# The `part` "values" or "standard_errors" of all that was `found`, with names.
+named_estimates <- function(found, part, alternatives, subsets) {
+  numbers_of <- function(name) {
+    numbers <- found[[name]][[part]]
+    replace(numbers, is.nan(numbers), NA)
+  }
+  as_matrix <- function(name, headings) {
+    structure(t(numbers_of(name)), dimnames = list(alternatives, headings))
+  }
+  as_vector <- function(name, names) stats::setNames(c(numbers_of(name)), names)
+  estimates <- list(
+    ranks = as_matrix("ranks", seq_along(alternatives)),
+    pairwise = as_matrix("pairwise", alternatives),
+    central = as_matrix("central", subsets),
+    expected_ranks = as_vector("expected_ranks", alternatives),
+    mean_capacity = as_vector("mean_capacity", subsets)
+  )
+  if (!is.null(found$confidence)) estimates$confidence <- as_vector("confidence", alternatives)
+  estimates
 }

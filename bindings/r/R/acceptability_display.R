@@ -2,7 +2,8 @@
 #'
 #' Both methods list the alternatives by rising mean rank, give shares in percent, and say so if
 #' they leave any out. `print()` ends with the deciding question, or says that the winner is
-#' settled. A name that is too long for a plot loses its middle.
+#' settled; it says neither of shares that were rounded or changed. A name that is too long for a
+#' plot loses its middle.
 #'
 #' @param x The result of [acceptability()].
 #' @param top The most alternatives to show.
@@ -17,12 +18,30 @@
 #' plot(result, which = "pairwise")
 #' @export
 print.capgen_acceptability <- function(x, top = 20, ...) {
-  pair <- x$deciding_question
+  edited <- has_other_shares(x)
   report(
-    x, cells_of(x$ranks, "ranks"), count = x$count, criteria = criteria_of_result(x), top = top,
-    question = if (!is.null(pair)) stats::setNames(x$pairwise[cbind(pair, rev(pair))], pair),
-    confidence = x$confidence, within = x$within, width = getOption("width")
+    x, cells_of(x$ranks, "ranks"), count = x$count, criteria = criteria_of_result(x),
+    question = if (!edited) answers_of(x), confidence = unname(x$confidence), edited = edited,
+    within = x$within, top = top, width = getOption("width")
   )
+}
+
+# How often each alternative of the deciding question beats the other, by name.
+answers_of <- function(x) {
+  pair <- x$deciding_question
+  if (!is.null(pair)) stats::setNames(x$pairwise[cbind(pair, rev(pair))], pair)
+}
+
+# Whether its numbers are no longer those of its totals, which release 1.0 did not keep.
+has_other_shares <- function(x) {
+  if (!is.raw(attr(x, "totals"))) {
+    return(FALSE)
+  }
+  analysis <- .Call(C_load, "analysis", attr(x, "totals"), 0)
+  on.exit(.Call(C_close, analysis))
+  found <- .Call(C_acceptability_results, analysis, FALSE)
+  counted <- c(found$count, t(found$ranks$values), t(found$pairwise$values))
+  !isTRUE(all.equal(counted, unname(c(x$count, x$ranks, x$pairwise)), tolerance = 1e-14))
 }
 
 #' An acceptability analysis as a data frame
@@ -45,7 +64,7 @@ print.capgen_acceptability <- function(x, top = 20, ...) {
 #' @export
 summary.capgen_acceptability <- function(object, ...) {
   chkDots(...)
-  rows <- summary_of(object$ranks, "ranks", counts = 3:4)
+  rows <- summary_of(object$ranks, "ranks", c("best_rank", "worst_rank"))
   rows$confidence <- unname(object$confidence)
   data.frame(rows[order(rows$expected_rank), ], row.names = NULL)
 }
@@ -58,21 +77,9 @@ as.data.frame.capgen_acceptability <- function(x, row.names = NULL, optional = F
     ranks = c("rank", "acceptability"), pairwise = c("other", "winning_index"),
     central = c("subset", "value")
   )
-  values <- x[[as_choice(which, "which", names(headings))]]
-  long <- long_form(c(headings[[which]], "standard_error"), values, x$standard_errors[[which]])
-  if (which == "ranks") replace(long, "rank", list(as.integer(long$rank))) else long
-}
-
-# Matrices with the same names as a data frame, with a row for each cell, row after row.
-long_form <- function(headings, ...) {
-  names <- rev(expand.grid(rev(dimnames(..1)), stringsAsFactors = FALSE))
-  cells <- lapply(list(...), function(values) c(t(values)))
-  stats::setNames(data.frame(names, cells), c("alternative", headings))
-}
-
-# The core's summary of a result, as a data frame in which these columns are `counts`.
-summary_of <- function(result, kind, counts) {
-  rows <- data.frame(.Call(C_summary, cells_of(result, kind)), row.names = NULL)
-  rows[counts] <- lapply(rows[counts], as.integer)
-  cbind(alternative = rownames(result), rows)
+  which <- as_choice(which, "which", names(headings))
+  matrices <- list(x[[which]], x$standard_errors[[which]])
+  long <- long_form(c(headings[[which]], "standard_error"), matrices)
+  if (which == "ranks") long$rank <- as.integer(long$rank)
+  long
 }

@@ -42,46 +42,8 @@ as_choice <- function(value, name, choices) {
   if (!is.character(value) || length(value) != 1 || !value %in% choices) {
     refuse(name, value, paste("one of", toString(dQuote(choices, FALSE))))
   }
-  value
+  unname(value)
 }
 
 # The names of the core's constants in a list such as "method". The first has the number 0.
 constant_names <- function(list) .Call(C_constant_names, list)
-
-# The named arguments of a call of the core, which checks them. One that is NULL is left out.
-arguments <- function(...) {
-  given <- list(..., count_from = 1)
-  unlist(Map(elements, names(given), given), recursive = FALSE, use.names = FALSE)
-}
-
-# A list with the name, the labels and the value of each vector or table in `value`.
-elements <- function(name, value, label = "") {
-  if (is.null(value)) {
-    return(NULL)
-  }
-  if (length(value) == 0 && !is.raw(value)) value <- cells_of(matrix(0, 0, 0), name)
-  if (is.list(value) && !inherits(value, "capgen_cells")) {
-    return(elements_of_list(name, value, label))
-  }
-  labels <- if (nzchar(label) || !is.atomic(value)) label else names(value)
-  list(list(name, labels, as_element(value, name)))
-}
-
-# A list in a list is a group in a group, and so is a member of it too.
-elements_of_list <- function(name, value, label) {
-  inner <- if (is.null(names(value))) character(length(value)) else names(value)
-  members <- if (nzchar(label) && any(nzchar(inner))) elements(name, inner[inner != ""], label)
-  each <- Map(elements, name, value, ifelse(nzchar(inner), inner, label))
-  c(members, unlist(each, recursive = FALSE, use.names = FALSE))
-}
-
-as_element <- function(value, name) {
-  if (is.numeric(value) || (is.logical(value) && all(is.na(value)))) {
-    return(as.double(plain_numbers(value)))
-  }
-  if (is.factor(value) || is.logical(value)) value <- as.character(value)
-  is_known <- is.character(value) || inherits(value, c("capgen_cells", "externalptr", "raw"))
-  if (!is_known) refuse(name, value, "names or numbers")
-  if (is.character(value) && anyNA(value)) refuse(name, NA, "names or numbers")
-  value
-}

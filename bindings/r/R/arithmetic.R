@@ -1,4 +1,8 @@
-#' Choquet integrals, Shapley values and interaction indices
+#' Integrals and indices of capacities
+#'
+#' `choquet()` gives Choquet integrals, `shapley()` Shapley values and `interactions()` interaction
+#' indices. `sugeno()` gives the Sugeno integral: the greatest min(mu(S), the least score in S).
+#' `orness()` is 0 for the minimum, 1/2 for any weighted mean and 1 for the maximum.
 #'
 #' These take any finite set function, and do not check monotonicity: see [check_capacities()].
 #'
@@ -7,26 +11,47 @@
 #'   decide their order; without them, 2^n values are in mask order. A row of `NA` gives `NA`.
 #'   [kappalab's objects][as_kappalab] are taken too.
 #' @param scores The n scores of one alternative, or a table of them as for [acceptability()]. They
-#'   may be negative or tied. If both scores and criteria have names, they are matched by name.
+#'   may be tied, and negative too, but `sugeno()` takes them from 0 to 1. If both scores and
+#'   criteria have names, they are matched by name.
 #' @param groups A [score_table()] that has groups, or such a list. Each group then gets a column
 #'   too, for its Shapley value among its siblings.
 #' @param within The name of one of those groups, to get the values of its members instead.
 #' @return A matrix with a row for each capacity, and a column for each alternative, criterion or
-#'   pair of criteria. An argument given as a vector drops its dimension.
+#'   pair of criteria. An argument given as a vector drops its dimension. `orness()` gives a vector
+#'   with one number for each capacity.
 #' @examples
 #' capacity <- from_cardinality_order(c(0, 0.3, 0.5, 0.4, 0.6, 0.8, 0.7, 1))
 #' choquet(capacity, c(0.2, 0.5, 0.4))
+#' sugeno(capacity, c(0.2, 0.5, 0.4))
+#' orness(capacity)
 #' shapley(capacity)
 #' interactions(capacity)
 #' @export
 choquet <- function(capacities, scores) {
+  integrals(capacities, scores, function(given, table) {
+    .Call(C_choquet, given$n, given$compact, given$values, table)
+  })
+}
+
+#' @rdname choquet
+#' @export
+sugeno <- function(capacities, scores) {
+  integrals(capacities, scores, function(given, table) {
+    .Call(C_sugeno, given$n, given$compact, given$values, table)
+  })
+}
+
+# `integrate` takes the set functions, and scores with one alternative a column.
+integrals <- function(capacities, scores, integrate) {
   given <- as_set_functions(capacities, "capacities")
-  single <- is.null(dim(scores))
-  if (single && !is.numeric(scores)) refuse("scores", scores, "a table, or the scores of one row")
-  table <- scores_of(scores_on(if (single) t(plain_numbers(scores)) else scores, given$criteria))
-  integrals <- .Call(C_choquet, given$n, given$compact, given$values, t(table))
-  if (single) return(replace(c(integrals), given$absent, NA))
-  as_result(integrals, given, rownames(table))
+  is_single <- is.null(dim(scores))
+  if (is_single) {
+    if (!is.numeric(scores)) refuse("scores", scores, "a table, or the scores of one row")
+    scores <- t(plain_numbers(scores, "scores"))
+  }
+  table <- scores_of(scores_on(scores, given$criteria))
+  values <- integrate(given, t(table))
+  if (is_single) replace(c(values), given$absent, NA) else as_result(values, given, rownames(table))
 }
 
 #' @rdname choquet
@@ -53,6 +78,14 @@ interactions <- function(capacities) {
   as_result(.Call(C_interactions, given$n, given$compact, given$values), given, pairs)
 }
 
+#' @rdname choquet
+#' @export
+orness <- function(capacities) {
+  given <- as_set_functions(capacities, "capacities")
+  values <- c(.Call(C_orness, given$n, given$compact, given$values))
+  stats::setNames(replace(values, given$absent, NA), given$row_names)
+}
+
 #' The Moebius transform and the conjugate
 #'
 #' The conjugate gives a subset the value of the full set minus that of its complement.
@@ -66,13 +99,20 @@ interactions <- function(capacities) {
 #' from_moebius(to_moebius(capacities))
 #' conjugate(capacities)
 #' @export
-to_moebius <- function(capacities) transformed(capacities, "capacities", "to_moebius")
+to_moebius <- function(capacities) {
+  given <- as_set_functions(capacities, "capacities", "general")
+  in_given_order(.Call(C_to_moebius, given$n, given$values), given)
+}
 
 #' @rdname to_moebius
 #' @export
 from_moebius <- function(moebius) {
-  # as_rows() reads a kappalab object as the set function that it stands for, in any representation.
-  transformed(moebius, "moebius", if (!holds_kappalab(moebius)) "from_moebius")
+  given <- as_set_functions(moebius, "moebius", "general")
+  # A kappalab object is read as the set function that it stands for, in any representation.
+  if (holds_kappalab(moebius)) {
+    return(in_given_order(given$values, given))
+  }
+  in_given_order(.Call(C_from_moebius, given$n, given$values), given)
 }
 
 #' @rdname to_moebius
@@ -82,21 +122,21 @@ conjugate <- function(capacities) {
   if (has_method && isNamespaceLoaded("kappalab")) {
     return(kappalab::conjugate(capacities))
   }
-  transformed(capacities, "capacities", "conjugate")
+  given <- as_set_functions(capacities, "capacities", "general")
+  in_given_order(.Call(C_conjugate, given$n, given$values), given)
 }
 
-transformed <- function(x, name, transform) {
-  given <- as_set_functions(x, name, "general")
-  number <- match(transform, c("to_moebius", "from_moebius", "conjugate")) - 1
-  if (!is.null(transform)) given$values <- .Call(C_transform, number, given$n, given$values)
-  as_result(given$values[given$positions, , drop = FALSE], given, given$labels)
+# Set functions with their columns in the order, and under the names, of those that were `given`.
+in_given_order <- function(values, given) {
+  as_result(values[given$positions, , drop = FALSE], given, given$labels)
 }
 
 #' @rdname two_additive_sampler
 #' @export
 expand_two_additive <- function(compact) {
   if (holds_kappalab(compact)) {
-    return(transformed(compact, "compact", NULL))
+    given <- as_set_functions(compact, "compact", "general")
+    return(in_given_order(given$values, given))
   }
   given <- as_set_functions(compact, "compact")
   if (!given$compact) {

@@ -57,9 +57,10 @@ constrained_sampler <- function(constraints, seed = NULL, threads = NULL) {
 #' @export
 diagnostics <- function(sampler) {
   names <- constant_names("diagnostic")
-  figures <- .Call(C_sampler_diagnostics, sampler_handle(sampler), length(names))
-  figures[is.nan(figures)] <- NA
-  found <- c(way = constant_names("way")[figures[1] + 1], split(figures[-1], factor(names, names)))
+  numbers <- .Call(C_sampler_diagnostics, sampler_handle(sampler), length(names))
+  way <- constant_names("way")[numbers[1] + 1]
+  figures <- replace(numbers[-1], is.nan(numbers[-1]), NA)
+  found <- c(list(way = way), stats::setNames(as.list(figures), names))
   if (sampler$recipe$kind == "compatible") {
     found$collapsed <- numbered(constraints_handle(sampler$recipe$constraints), "collapsed")
   }

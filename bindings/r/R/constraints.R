@@ -2,7 +2,8 @@
 #'
 #' `constraints()` starts an empty set. Each of the [statements] functions returns a longer one, and
 #' [compatible_sampler()] draws the capacities that agree with it. A set is an ordinary R value: it
-#' can be saved, or sent to the workers of a cluster.
+#' can be saved, or sent to the workers of a cluster. Its elements `criteria`, `form` and `scores`
+#' may be read, and [as.data.frame()][as.data.frame.capgen_constraints] gives its statements.
 #'
 #' A set holds at most 1000 statements, and at most 2^18 divided by the length of a row.
 #'
@@ -28,14 +29,20 @@ constraints <- function(x, form = "general", groups = NULL) {
   forms <- constant_names("form")
   form <- as_choice(form, "form", forms)
   is_table <- is.data.frame(x) || is.matrix(x)
-  table <- new_scores(
-    scores = if (is_table) as_table(x, "x"), criteria = if (!is_table && is.character(x)) x,
-    n = if (!is_table && !is.character(x)) as_n(x), groups = groups
-  )
-  saved <- .Call(C_save, .Call(C_constraints_on, table, match(form, forms) - 1))
+  table <- if (is_table) {
+    new_scores(scores = as_table(x, "x"), groups = groups)
+  } else if (is.character(x)) {
+    new_scores(criteria = x, groups = groups)
+  } else {
+    new_scores(n = as_n(x), groups = groups)
+  }
+  handle <- .Call(C_constraints_on, table, match(form, forms) - 1)
   scores <- score_table_of(table)
   structure(
-    list(criteria = colnames(scores), form = form, scores = if (is_table) scores, saved = saved),
+    list(
+      criteria = colnames(scores), form = form, scores = if (is_table) scores,
+      saved = .Call(C_save, handle)
+    ),
     class = "capgen_constraints"
   )
 }
@@ -61,6 +68,32 @@ remove_statements <- function(constraints, numbers) {
   })
 }
 
+#' Statements as data
+#'
+#' Gives the arguments that made each statement, one value a row. A ranking is its steps and ties.
+#'
+#' @param x A set of statements.
+#' @param row.names,optional,... Not used.
+#' @return A data frame with the columns `statement`, `argument`, `label`, `text` and `number`. The
+#'   first row of a statement has its `"kind"`. An alternative that is not in the table has a row
+#'   for each of its scores, labelled with the criterion.
+#' @examples
+#' as.data.frame(add_importance(constraints(c("price", "speed")), "price", "speed", margin = 0.1))
+#' @export
+as.data.frame.capgen_constraints <- function(x,
+                                             row.names = NULL, # nolint: object_name_linter.
+                                             optional = FALSE, ...) {
+  found <- analyse(x, "elements")
+  texts <- matrix(as.character(attr(found, "texts")), ncol = ncol(found), byrow = TRUE)
+  colnames(texts) <- colnames(found)
+  texts[texts == ""] <- NA
+  numbers <- replace(found[, "value"], is.nan(found[, "value"]), NA)
+  data.frame(
+    statement = as.integer(found[, "statement"]), argument = as.character(rownames(found)),
+    label = texts[, "label"], text = texts[, "value"], number = unname(numbers)
+  )
+}
+
 #' @export
 print.capgen_constraints <- function(x, ...) report(x, constraints_handle(x))
 
@@ -75,7 +108,26 @@ as_constraints <- function(value) {
 }
 
 constraints_handle <- function(constraints) {
-  .Call(C_load, "constraints", as_constraints(constraints)$saved, 0)
+  constraints <- as_constraints(constraints)
+  handle <- .Call(C_load, "constraints", constraints$saved, 0)
+  scores <- scores_of(.Call(C_constraints_scores, handle))
+  form <- constant_names("form")[.Call(C_constraints_form, handle) + 1]
+  is_intact <- c(
+    criteria = identical(constraints$criteria, colnames(scores)),
+    form = identical(unname(constraints$form), form),
+    scores = has_scores(constraints, scores)
+  )
+  for (part in names(which(!is_intact))) {
+    raise(sprintf("constraints$%s was changed; to change it, start a new set of statements", part))
+  }
+  handle
+}
+
+has_scores <- function(constraints, scores) {
+  if (is.null(constraints$scores)) {
+    return(nrow(scores) == 0)
+  }
+  is.matrix(constraints$scores) && identical(as.matrix(constraints$scores), scores)
 }
 
 # The set after `change` has had its handle.
@@ -84,7 +136,8 @@ changed <- function(constraints, change) {
   handle <- constraints_handle(constraints)
   on.exit(.Call(C_close, handle))
   change(handle)
-  `[[<-`(constraints, "saved", .Call(C_save, handle))
+  constraints$saved <- .Call(C_save, handle)
+  constraints
 }
 
 # The result of one of the core's analyses, as a matrix with names.

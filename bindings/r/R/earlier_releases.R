@@ -15,10 +15,12 @@ sampler_of_earlier_release <- function(old, threads) {
   recipe <- old$recipe
   if (is.null(recipe)) raise("release 1.0 saved no sampler's contents; make it again")
   statements <- if (!is.null(recipe$constraints)) constraints_handle(recipe$constraints)
-  .Call(C_sampler_new, recipe$kind, statements, recipe$seed, arguments(
-    n = recipe$n, method = recipe$method, steps = recipe$steps, block_sizes = recipe$sizes,
-    criteria = if (is.null(statements)) old$criteria, version = recipe$version, threads = threads
-  ))
+  given <- arguments(
+    n = recipe$n, method = unname(recipe$method), steps = recipe$steps,
+    block_sizes = unname(recipe$sizes), criteria = if (is.null(statements)) unname(old$criteria),
+    version = recipe$version, threads = threads
+  )
+  .Call(C_sampler_new, recipe$kind, statements, recipe$seed, given)
 }
 
 # A result of release 1.0 has its criteria only in the names of subsets.

@@ -10,10 +10,12 @@ remedies <- c(
 signal <- function(notices, status, constraints) {
   for (i in seq_along(notices)) {
     notice <- notices[[i]]
-    message <- paste(c(notice$message, remedies[names(remedies) == notice$topic]), collapse = "\n")
+    remedy <- remedies[names(remedies) == notice$topic]
+    message <- paste(c(notice$message, remedy), collapse = "\n")
     numbers <- notice$statements
     if (length(numbers) > 0) names(numbers) <- names(numbered(constraints, "statements"))[numbers]
-    if (status != 0 && i == length(notices)) {
+    is_failure <- status != 0 && i == length(notices)
+    if (is_failure) {
       raise(message, status, list(row = notice$row, column = notice$column, conflict = numbers))
     }
     class <- c(if (notice$topic == "collapsed") "capgen_collapsed", "capgen_warning")

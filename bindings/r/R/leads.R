@@ -13,7 +13,7 @@
 #' @param main The title.
 #' @param ... Passed to [graphics::title()] by `plot()`, and ignored by `print()`.
 #' @return A matrix of class `capgen_lead_ranges`, with a row for each alternative and the columns
-#'   `least` and `greatest`.
+#'   `least` and `greatest`. Rounding or changing it gives a plain matrix, which names no winner.
 #' @examples
 #' scores <- rbind(city = c(9, 3, 4), family = c(6, 7, 5), van = c(5, 4, 5))
 #' leads <- lead_ranges(add_importance(constraints(scores), 2, 1, margin = 0.2))
@@ -21,8 +21,8 @@
 #' plot(leads)
 #' @export
 lead_ranges <- function(constraints, scores = NULL, within = NULL) {
-  leads <- compare(constraints, "lead_ranges", scores, within)
-  structure(leads, class = c("capgen_lead_ranges", "matrix", "array"))
+  found <- compare(constraints, "lead_ranges", scores, within)
+  with_verdict(found$numbers, c("capgen_lead_ranges", "matrix", "array"), found$about)
 }
 
 #' @rdname lead_ranges
@@ -30,7 +30,7 @@ lead_ranges <- function(constraints, scores = NULL, within = NULL) {
 print.capgen_lead_ranges <- function(x, top = 20, ...) {
   about <- attr(x, "about")
   cells <- cells_of(unclass(x), "lead_ranges")
-  report(x, cells, criteria = about$criteria, within = about$within, top = top)
+  report(x, cells, criteria = about$criteria, within = about$within, top = top, edited = is_edited(x))
 }
 
 #' @rdname lead_ranges

@@ -65,7 +65,10 @@ kl_divergence <- function(p, q) {
 #' exact_bin_probabilities(4, 2, bins = 5)
 #' extension_count(6)
 #' @export
-exact_centroid <- function(n) `names<-`(.Call(C_exact_centroid, as_n(n)), value_names(seq_len(n)))
+exact_centroid <- function(n) {
+  means <- .Call(C_exact_centroid, as_n(n))
+  stats::setNames(means, value_names(seq_len(n)))
+}
 
 #' @rdname exact_centroid
 #' @export
@@ -106,5 +109,5 @@ as_numeric_vector <- function(value, name) {
   if (!is.numeric(value) || inherits(value, "integer64") || sum(dim(value) > 1) > 1) {
     refuse(name, value, "a numeric vector")
   }
-  as.double(value)
+  as.double(plain_numbers(value, name))
 }

@@ -34,21 +34,23 @@
 #' shapley_ranges(said)
 #' @export
 necessary_preferences <- function(constraints, scores = NULL, within = NULL) {
-  signs <- compare(constraints, "necessary_preferences", scores, within)
+  found <- compare(constraints, "necessary_preferences", scores, within)
   structure(
-    c(list(necessary = signs >= 0, possible = t(signs) <= 0), attr(signs, "about")),
+    c(list(necessary = found$numbers >= 0, possible = t(found$numbers) <= 0), found$about),
     class = "capgen_necessary_preferences"
   )
 }
 
-# An analysis of alternatives. Its attribute `about` has the criteria and the group, for its report.
+# The `numbers` of an analysis of alternatives, and the criteria and the group that it is `about`.
 compare <- function(constraints, analysis, scores, within) {
   constraints <- as_constraints(constraints)
   # The table of the statements was checked when they were started.
   table <- if (!is.null(scores)) scores_on(scores, constraints$criteria)
   criteria <- if (is.null(scores)) constraints$criteria else colnames(scores_of(table))
-  found <- analyse(constraints, analysis, scores = table, within = within)
-  structure(found, about = list(criteria = criteria, within = within))
+  list(
+    numbers = analyse(constraints, analysis, scores = table, within = within),
+    about = list(criteria = criteria, within = within)
+  )
 }
 
 #' @rdname necessary_preferences
@@ -83,9 +85,12 @@ interaction_ranges <- function(constraints) analyse(constraints, "interaction_ra
 #' summary(certain)
 #' @export
 print.capgen_necessary_preferences <- function(x, top = 30, ...) {
-  signs <- cells_of(x$necessary - 1, "necessary_preferences")
+  signs <- cells_of(signs_of(x), "necessary_preferences")
   report(x, signs, criteria = x$criteria, within = x$within, top = top)
 }
+
+# The core reads a number that is not negative as a necessary preference.
+signs_of <- function(x) ifelse(x$necessary, 0, -1)
 
 #' @rdname print.capgen_necessary_preferences
 #' @export
@@ -110,13 +115,14 @@ plot.capgen_necessary_preferences <- function(x, top = 40, main = "Necessary pre
 #' @export
 as.data.frame.capgen_necessary_preferences <- function(x, row.names = NULL, # nolint
                                                        optional = FALSE, ...) {
-  long <- long_form(c("other", "necessary", "possible"), x$necessary, x$possible)
-  data.frame(long[diag(nrow(x$necessary)) == 0, ], row.names = NULL)
+  long <- long_form(c("other", "necessary", "possible"), list(x$necessary, x$possible))
+  is_pair <- diag(nrow(x$necessary)) == 0
+  data.frame(long[is_pair, ], row.names = NULL)
 }
 
 #' @rdname print.capgen_necessary_preferences
 #' @export
 summary.capgen_necessary_preferences <- function(object, ...) {
   chkDots(...)
-  summary_of(object$necessary - 1, "necessary_preferences", counts = 1:4)
+  summary_of(signs_of(object), "necessary_preferences", c("above", "below", "tied", "open"))
 }

@@ -23,7 +23,7 @@
 #' * [two_additive_sampler()] and [block_symmetric_sampler()] draw from smaller families.
 #'
 #' @section Arithmetic:
-#' * [choquet()], [shapley()] and [interactions()].
+#' * [choquet()], [sugeno()], [shapley()], [interactions()] and [orness()].
 #' * [to_moebius()], [conjugate()] and [expand_two_additive()].
 #' * [check_capacities()], [cardinality_order()] and [as_kappalab()], to work with other programs.
 #'

@@ -11,6 +11,7 @@
 #'
 #'   `repair()` gives the amount by which each statement falls short, in its own unit and named by
 #'   its text. All are 0 if there is no contradiction. Printing it lists those that are not.
+#'   Rounding or changing it gives a plain vector.
 #' @examples
 #' said <- add_importance_ranking(constraints(c("price", "comfort", "speed")), 1:3, margin = 0.1)
 #' greatest_margin(said)
@@ -20,7 +21,7 @@
 #' @export
 repair <- function(constraints) {
   found <- analyse(constraints, "repair")
-  structure(c(found), names = rownames(found), class = c("capgen_repair", "numeric"))
+  with_verdict(stats::setNames(c(found), rownames(found)), c("capgen_repair", "numeric"))
 }
 
 #' @rdname repair
@@ -28,4 +29,7 @@ repair <- function(constraints) {
 greatest_margin <- function(constraints) analyse(constraints, "greatest_margin")[[1]]
 
 #' @export
-print.capgen_repair <- function(x, ...) report(x, cells_of(cbind(unclass(x)), "repair"))
+print.capgen_repair <- function(x, ...) {
+  shortfalls <- cbind(shortfall = without_verdict(x))
+  report(x, cells_of(shortfalls, "repair"), edited = is_edited(x))
+}

@@ -76,11 +76,13 @@ new_sampler <- function(kind, seed, criteria = NULL, ..., constraints = NULL, th
   core <- new.env(parent = emptyenv())
   given <- arguments(..., criteria = criteria, threads = threads)
   core$handle <- .Call(C_sampler_new, kind, statements, seed, given)
+  is_compact <- kind == "two_additive" || identical(constraints$form, "two_additive")
   criteria <- colnames(scores_of(.Call(C_sampler_scores, core$handle)))
+  core$fixed <- list(n = length(criteria), seed = seed)
   structure(
     list(
       n = length(criteria), criteria = criteria, seed = seed, threads = threads,
-      compact = "two_additive" %in% c(kind, constraints$form), saved = .Call(C_save, core$handle),
+      compact = is_compact, saved = .Call(C_save, core$handle),
       recipe = list(kind = kind, constraints = constraints), core = core
     ),
     class = c(if (!is.null(constraints)) "capgen_constrained_sampler", "capgen_sampler")
@@ -92,6 +94,11 @@ sampler_handle <- function(sampler, threads = NULL) {
   if (!inherits(sampler, "capgen_sampler")) refuse("sampler", sampler, "a sampler: see ?sampler")
   threads <- as_threads(if (is.null(threads)) sampler$threads else threads)
   core <- sampler$core
+  for (part in names(core$fixed)) {
+    if (!isTRUE(sampler[[part]] == core$fixed[[part]])) {
+      raise(sprintf("sampler$%s was changed; to change it, make a new sampler", part))
+    }
+  }
   if (!.Call(C_is_alive, core$handle)) {
     core$handle <- if (is.null(sampler$saved)) {
       sampler_of_earlier_release(sampler, threads)

@@ -7,7 +7,8 @@
 #' `data` may be the path of a CSV file, of up to 64 MiB. Its separator, decimal mark and encoding
 #' are found, and so are a title above the table and notes below it. Printing the result says what
 #' was assumed. What the file leaves open, such as "1,250", is an error that names the argument to
-#' give. A column of `TRUE` and `FALSE`, or of yes and no, counts 1 and 0.
+#' give. A column of `TRUE` and `FALSE`, or of yes and no, counts 1 and 0. A column of numbers that
+#' has a class, such as a period of time, counts as its [as.double()] and its [is.na()] say.
 #'
 #' The default levels are the column's own range. Results then depend on which alternatives are
 #' listed: adding a hopeless one can change the winner. Give `worst` and `best` where you can. A
@@ -66,7 +67,7 @@ score_table_of <- function(handle) {
   }
   named <- function(values) stats::setNames(values, colnames(table))
   structure(
-    table, worst = named(levels[, 1]), best = named(levels[, 2]),
+    table, worst = named(levels[, "worst"]), best = named(levels[, "best"]),
     description = named(rownames(levels)), original = .Call(C_save, handle),
     class = c("capgen_score_table", "matrix", "array")
   )
@@ -82,8 +83,10 @@ is_score_table <- function(x) inherits(x, "capgen_score_table")
     return(part)
   }
   columns <- if (is.null(colnames(x))) seq_len(ncol(x)) else match(colnames(part), colnames(x))
-  levels <- lapply(attributes(x)[c("worst", "best", "description")], `[`, columns)
-  do.call(structure, c(list(part, original = attr(x, "original"), class = class(x)), levels))
+  structure(
+    part, original = attr(x, "original"), class = class(x), worst = attr(x, "worst")[columns],
+    best = attr(x, "best")[columns], description = attr(x, "description")[columns]
+  )
 }
 
 # The result is a plain matrix, so this is the last place to see that its parts have other levels.

@@ -7,21 +7,23 @@ as_set_functions <- function(x, name, as = "any", order = NULL) {
   rows <- as_rows(x, name, compact = as == "any")
   values <- .Call(C_transpose, rows)
   cells <- new_cells(values, name, headings = colnames(rows))
-  found <- .Call(C_read_columns, cells, arguments(as = as, order = order))
-  positions <- found[[1]] + 1L
-  n <- ncol(found[[2]])
+  found <- .Call(C_read_columns, cells, arguments(as = as, order = unname(order)))
+  positions <- found$places + 1L
+  n <- ncol(found$criteria)
   compact <- as == "any" && nrow(values) != 2^n
-  length <- if (compact) nrow(values) else 2^n
-  # A sample may lack the empty and the full set.
-  if (!identical(positions, seq_len(length))) {
-    whole <- matrix(c(numeric(length - 1), 1), length, ncol(values))
-    values <- `[<-`(whole, positions, , values)
+  row_length <- if (compact) nrow(values) else 2^n
+  # The minimum has the right values for the empty and the full set, which a sample may lack.
+  minimum <- c(numeric(row_length - 1), 1)
+  if (!identical(positions, seq_len(row_length))) {
+    whole <- matrix(minimum, row_length, ncol(values))
+    whole[positions, ] <- values
+    values <- whole
   }
   absent <- logical(ncol(values))
   if (as != "sample" && anyNA(values)) absent <- colSums(!is.na(values)) == 0
-  if (any(absent)) values[, absent] <- c(numeric(length - 1), 1)
+  if (any(absent)) values[, absent] <- minimum
   list(
-    n = n, criteria = colnames(found[[2]]), compact = compact, values = values, absent = absent,
+    n = n, criteria = colnames(found$criteria), compact = compact, values = values, absent = absent,
     positions = positions, labels = colnames(rows), row_names = rownames(rows),
     single = is_kappalab(x) || (is.atomic(x) && length(dim(x)) < 2)
   )
@@ -41,11 +43,14 @@ as_rows <- function(x, name, compact = FALSE) {
     for (bad in which(!vapply(x, function(column) is.numeric(column) || all(is.na(column)), NA))) {
       refuse(sprintf("column %s of %s", dQuote(names(x)[bad], FALSE), name), x[[bad]], "numeric")
     }
+    is_classed <- vapply(x, is.object, NA)
+    if (any(is_classed)) x[is_classed] <- lapply(x[is_classed], plain_numbers, name)
     x <- data.matrix(x)
   }
   if (!is.numeric(x) || length(dim(x)) > 2) {
     refuse(name, x, "a numeric vector, matrix or data frame")
   }
+  x <- plain_numbers(x, name)
   if (!is.matrix(x)) x <- t(x)
   if (!is.double(x)) storage.mode(x) <- "double"
   x

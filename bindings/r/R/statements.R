@@ -17,14 +17,19 @@
 #'   `fourth` by at least `margin`. Signs count: -0.1 is higher than -0.3.
 #' * `add_shapley_interval()`, `add_interaction_interval()`, `add_capacity_interval()`: a Shapley
 #'   value, an interaction index or the value of a subset lies from `lower` to `upper`.
-#' * `add_linear()`: so does `sum(coefficients * row)`.
+#' * `add_orness_interval()`, `add_linear()`: so does the [orness()], or `sum(coefficients * row)`.
+#'
+#' A margin, tolerance or bound that has names goes to the statements about those names, in whatever
+#' order they stand. A name in a list names an alternative that is given by its numbers. Any other
+#' name on a value gives a warning, unless it just repeats what the value is.
 #'
 #' @param constraints A set of statements, from [constraints()]. A [score_table()] starts one.
 #' @param better,worse,other_better,other_worse Alternatives: names from the table of
 #'   `constraints`, the scores of one, a table with one a row, or a list of names and scores. If
 #'   `constraints` has a [score_table()], numbers are measurements, and are rescaled as it was.
 #' @param alternatives,criteria Two or more, from the best or most important down. In a list, the
-#'   members of one element tie, as in `list("A", c("B", "C"), "D")`.
+#'   members of one element tie, as in `list("A", c("B", "C"), "D")`. The rows of a table never
+#'   tie: they are ranked in their order, in a list too. Numbers of criteria are not their ranks.
 #' @param more,less,criterion,third,fourth Criteria, by name or by number, or sibling groups.
 #' @param first,second Alternatives for `add_indifference()`, and otherwise criteria.
 #' @param subset The names or numbers of some criteria, which make one subset.
@@ -52,88 +57,125 @@ NULL
 #' @rdname statements
 #' @export
 add_preference <- function(constraints, better, worse, margin = 0, within = NULL) {
-  state("preference", environment())
+  given <- arguments(
+    better = as_alternatives(better, "better"), worse = as_alternatives(worse, "worse"),
+    margin = margin, within = within
+  )
+  state(constraints, "preference", given)
 }
 
 #' @rdname statements
 #' @export
 add_ranking <- function(constraints, alternatives, margin = 0, within = NULL) {
-  state("ranking", environment())
+  alternatives <- as_alternatives(alternatives, "alternatives")
+  given <- arguments(
+    alternatives = alternatives, places = places_of(alternatives), margin = margin, within = within
+  )
+  state(constraints, "ranking", given)
 }
 
 #' @rdname statements
 #' @export
 add_indifference <- function(constraints, first, second, tolerance = 0, within = NULL) {
-  state("indifference", environment())
+  given <- arguments(
+    first = as_alternatives(first, "first"), second = as_alternatives(second, "second"),
+    tolerance = tolerance, within = within
+  )
+  state(constraints, "indifference", given)
 }
 
 #' @rdname statements
 #' @export
 add_intensity <- function(constraints, better, worse, other_better, other_worse, margin = 0,
                           within = NULL) {
-  state("intensity", environment())
+  given <- arguments(
+    better = as_alternatives(better, "better"), worse = as_alternatives(worse, "worse"),
+    other_better = as_alternatives(other_better, "other_better"),
+    other_worse = as_alternatives(other_worse, "other_worse"), margin = margin, within = within
+  )
+  state(constraints, "intensity", given)
 }
 
 #' @rdname statements
 #' @export
 add_importance <- function(constraints, more, less, margin = 0, within = NULL) {
-  state("importance", environment())
+  given <- arguments(more = more, less = less, margin = margin, within = within)
+  state(constraints, "importance", given)
 }
 
 #' @rdname statements
 #' @export
 add_importance_ranking <- function(constraints, criteria, margin = 0, within = NULL) {
-  state("importance_ranking", environment())
+  given <- arguments(
+    criteria = criteria, places = places_of(criteria), margin = margin, within = within
+  )
+  state(constraints, "importance_ranking", given)
 }
 
 #' @rdname statements
 #' @export
 add_equal_importance <- function(constraints, first, second, tolerance = 0, within = NULL) {
-  state("equal_importance", environment())
+  given <- arguments(first = first, second = second, tolerance = tolerance, within = within)
+  state(constraints, "equal_importance", given)
 }
 
 #' @rdname statements
 #' @export
 add_positive_interaction <- function(constraints, first, second, margin = 0, within = NULL) {
-  state("positive_interaction", environment())
+  given <- arguments(first = first, second = second, margin = margin, within = within)
+  state(constraints, "positive_interaction", given)
 }
 
 #' @rdname statements
 #' @export
 add_negative_interaction <- function(constraints, first, second, margin = 0, within = NULL) {
-  state("negative_interaction", environment())
+  given <- arguments(first = first, second = second, margin = margin, within = within)
+  state(constraints, "negative_interaction", given)
 }
 
 #' @rdname statements
 #' @export
 add_higher_interaction <- function(constraints, first, second, third, fourth, margin = 0,
                                    within = NULL) {
-  state("higher_interaction", environment())
+  given <- arguments(
+    first = first, second = second, third = third, fourth = fourth, margin = margin,
+    within = within
+  )
+  state(constraints, "higher_interaction", given)
 }
 
 #' @rdname statements
 #' @export
 add_shapley_interval <- function(constraints, criterion, lower = -Inf, upper = Inf, within = NULL) {
-  state("shapley_interval", environment())
+  given <- arguments(criterion = criterion, lower = lower, upper = upper, within = within)
+  state(constraints, "shapley_interval", given)
 }
 
 #' @rdname statements
 #' @export
 add_interaction_interval <- function(constraints, first, second, lower = -Inf, upper = Inf,
                                      within = NULL) {
-  state("interaction_interval", environment())
+  given <- arguments(first = first, second = second, lower = lower, upper = upper, within = within)
+  state(constraints, "interaction_interval", given)
 }
 
 #' @rdname statements
 #' @export
 add_capacity_interval <- function(constraints, subset, lower = -Inf, upper = Inf) {
-  state("capacity_interval", environment())
+  given <- arguments(subset = if (is.null(subset)) list() else subset, lower = lower, upper = upper)
+  state(constraints, "capacity_interval", given)
+}
+
+#' @rdname statements
+#' @export
+add_orness_interval <- function(constraints, lower = -Inf, upper = Inf) {
+  state(constraints, "orness_interval", arguments(lower = lower, upper = upper))
 }
 
 #' @rdname statements
 #' @export
 add_linear <- function(constraints, coefficients, lower = -Inf, upper = Inf) {
-  state("linear", environment())
+  state(constraints, "linear", arguments(coefficients = coefficients, lower = lower, upper = upper))
 }
 
 #' A family of capacities, as a statement
@@ -160,37 +202,33 @@ add_linear <- function(constraints, coefficients, lower = -Inf, upper = Inf) {
 #' add_family(said, "supermodular")
 #' @export
 add_family <- function(constraints, family, k = NULL, level = NULL) {
-  state("family", environment())
+  state(constraints, "family", arguments(family = family, k = k, level = level))
 }
 
-# Adds the statements that the core makes of the arguments of an add_ function, which has this
-# `frame`.
-state <- function(kind, frame) {
-  given <- mget(setdiff(ls(frame), "constraints"), frame)
-  if (kind %in% c("preference", "indifference", "intensity", "ranking")) {
-    subjects <- setdiff(names(given), c("margin", "tolerance", "within"))
-    given[subjects] <- Map(as_subjects, given[subjects], subjects)
-  }
-  ranked <- intersect(names(given), c("alternatives", "criteria"))
-  given[ranked] <- lapply(given[ranked], by_place)
-  if (kind == "capacity_interval") given$subset <- as.list(given$subset)
-  changed(frame$constraints, function(set) .Call(C_state, set, kind, do.call(arguments, given)))
+# Adds the statements that the core makes of the arguments that are `given`.
+state <- function(constraints, kind, given) {
+  changed(constraints, function(handle) .Call(C_state, handle, kind, given))
 }
+
+is_bare_list <- function(value) is.list(value) && !is.object(value)
 
 # Alternatives as the core takes them: names, or tables. Bare numbers are the row of one.
-as_subjects <- function(value, name) {
-  if (is.list(value) && !is.object(value)) {
-    return(lapply(unname(value), as_subjects, name))
+as_alternatives <- function(value, name) {
+  if (is_bare_list(value)) {
+    lapply(value, as_alternatives, name)
+  } else if (length(dim(value)) == 2) {
+    as_table(value, name)
+  } else if (is.numeric(value) && length(dim(value)) < 2) {
+    cells_of(t(plain_numbers(value, name)), name)
+  } else {
+    value
   }
-  if (is.numeric(value) && length(dim(value)) < 2) {
-    return(cells_of(t(plain_numbers(value)), name))
-  }
-  if (length(dim(value)) == 2) as_table(value, name) else value
 }
 
-# The members of one element of a list share a place.
-by_place <- function(ranked) {
-  is_list <- is.list(ranked) && !is.object(ranked)
-  if (is_list || is.atomic(ranked)) names(ranked) <- if (is_list) seq_along(ranked)
-  ranked
+# The place of each element of a ranking. The members of one item of a list share theirs.
+places_of <- function(ranked) {
+  if (!is_bare_list(ranked)) {
+    return(seq_len(element_count(ranked)))
+  }
+  rep(seq_along(ranked), vapply(ranked, element_count, 0))
 }

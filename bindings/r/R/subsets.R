@@ -2,7 +2,7 @@
 # one.
 value_names <- function(criteria, compact = FALSE) {
   table <- new_scores(criteria = as.character(criteria))
-  colnames(.Call(C_scores_part, table, constant_names("form")[compact + 1]))
+  colnames(.Call(C_scores_part, table, if (compact) "two_additive" else "general"))
 }
 
 #' Cardinality order
@@ -39,7 +39,7 @@ rearrange <- function(capacities, to_cardinality) {
   place <- function(headings) {
     cells <- new_cells(matrix(0, ncol(rows), 0), "capacities", headings = headings)
     order <- if (to_cardinality) "mask" else "cardinality"
-    suppressWarnings(.Call(C_read_columns, cells, arguments(as = "general", order = order)))[[1]]
+    suppressWarnings(.Call(C_read_columns, cells, arguments(as = "general", order = order)))$places
   }
   # Names that cannot be read stay with their values, so nothing is lost.
   masks <- tryCatch(place(colnames(rows)), capgen_error = function(error) place(NULL))

@@ -16,55 +16,69 @@ as_table <- function(data, name) {
   if (!is_score_table(data)) {
     return(cells_of(data, name))
   }
+  # Levels that were lost go as an empty argument, so that the table counts as changed.
+  worst <- if (is.null(attr(data, "worst"))) numeric() else attr(data, "worst")
   new_scores(
-    scored = cells_of(as.matrix(data), name), worst = c(attr(data, "worst"), numeric()),
-    best = attr(data, "best"), description = attr(data, "description"),
-    original = attr(data, "original")
+    scored = cells_of(as.matrix(data), name), worst = worst, best = attr(data, "best"),
+    description = attr(data, "description"), original = attr(data, "original")
   )
 }
 
-# The same for NULL or a path. One byte past the core's limit of 64 MiB has a file refused.
+# One byte past the core's limit of 64 MiB has a file refused, so no more are read.
+most_bytes_read <- 2^26 + 1
+
+# The same for NULL or a path.
 as_table_or_file <- function(data, name) {
-  if (!is.character(data) || length(data) != 1 || is.matrix(data)) {
-    return(if (!is.null(data)) as_table(data, name))
+  if (is.null(data)) {
+    return(NULL)
+  }
+  is_path <- is.character(data) && length(data) == 1 && !is.matrix(data)
+  if (!is_path) {
+    return(as_table(data, name))
   }
   if (!isTRUE(utils::file_test("-f", data)) || file.access(data, 4) != 0) {
     refuse(name, data, "a table, or the path of a file that exists and can be read")
   }
-  bytes <- readBin(normalizePath(data), "raw", min(file.size(data), 2^26 + 1))
+  bytes <- readBin(normalizePath(data), "raw", min(file.size(data), most_bytes_read))
   stats::setNames(list(bytes), data)
 }
 
-# In the order that the compiled code expects, and with one row of `data` a column.
 cells_of <- function(data, name) {
   columns <- columns_of(data, name)
-  by_row <- function(convert, as_type) {
-    t(matrix(as_type(unlist(lapply(columns, convert), use.names = FALSE)), nrow(data), ncol(data)))
-  }
-  numbers <- by_row(function(x) if (is.numeric(x)) x else rep(NA, length(x)), as.double)
-  is_named <- is.matrix(data) || .row_names_info(data) > 0
-  new_cells(
-    numbers, name, texts = if (anyNA(numbers)) by_row(cell_texts, as.character),
-    row_names = if (is_named && !is.null(rownames(data))) cell_texts(rownames(data)),
-    headings = if (!is.null(colnames(data))) cell_texts(colnames(data))
-  )
+  # The core takes one row after another, so each row of `data` becomes a column.
+  by_row <- function(cells) t(matrix(cells, nrow(data), ncol(data)))
+  numbers <- by_row(as.double(joined(lapply(columns, cell_numbers))))
+  texts <- if (anyNA(numbers)) by_row(as.character(joined(lapply(columns, cell_texts))))
+  has_row_names <- if (is.matrix(data)) !is.null(rownames(data)) else .row_names_info(data) > 0
+  row_names <- if (has_row_names) cell_texts(rownames(data))
+  headings <- if (!is.null(colnames(data))) cell_texts(colnames(data))
+  new_cells(numbers, name, texts, row_names, headings)
 }
 
+# In the order that the compiled code expects.
 new_cells <- function(numbers, name, texts = NULL, row_names = NULL, headings = NULL) {
   structure(list(numbers, texts, row_names, headings, name), class = "capgen_cells")
 }
 
-# A column that holds more than one value a row is text, and so is refused only if it is used.
 columns_of <- function(data, name) {
-  if (!is.data.frame(data) && !is.matrix(data)) {
-    refuse(name, data, "a data frame or matrix with one alternative a row")
+  if (is.data.frame(data)) {
+    return(lapply(seq_along(data), function(j) plain_column(data[[j]], nrow(data))))
   }
-  if (is.matrix(data)) data <- plain_numbers(data)
-  lapply(seq_len(ncol(data)), function(j) {
-    column <- if (is.matrix(data)) data[, j] else plain_numbers(data[[j]])
-    if (is.atomic(column) && length(column) == nrow(data)) column else rep("a list", nrow(data))
-  })
+  if (!is.matrix(data)) refuse(name, data, "a data frame or matrix with one alternative a row")
+  data <- plain_numbers(data, name)
+  lapply(seq_len(ncol(data)), function(j) plain_column(data[, j], nrow(data)))
 }
+
+# A column that has no single value for each row becomes text, and so is refused only if it is used.
+plain_column <- function(column, rows) {
+  if (is.numeric(column) && is.object(column)) {
+    values <- own_values(column)
+    column <- if (is.null(values)) rep(describe(column), rows) else values
+  }
+  if (is.atomic(column) && length(column) == rows) column else rep("a list", rows)
+}
+
+cell_numbers <- function(column) if (is.numeric(column)) column else rep(NA, length(column))
 
 cell_texts <- function(column) {
   if (is.numeric(column)) {
@@ -73,14 +87,26 @@ cell_texts <- function(column) {
   replace(as.character(column), is.na(column), if (is.logical(column)) "NA" else "")
 }
 
-# Numbers without a class. An integer64 keeps an integer in the bits of each double.
-plain_numbers <- function(x) {
-  values <- if (is.numeric(x) && is.object(x)) unclass(x) else x
-  if (inherits(x, "integer64")) .Call(C_from_integer64, values) else values
+# Numbers without a class, in the same shape. Anything else stays as it is.
+plain_numbers <- function(x, name) {
+  if (!is.numeric(x) || !is.object(x)) {
+    return(x)
+  }
+  values <- own_values(x)
+  if (is.null(values)) refuse(name, x, "numbers that as.double() can give")
+  if (is.null(dim(x))) stats::setNames(values, names(x)) else array(values, dim(x), dimnames(x))
 }
 
-# Prints the core's report of a handle, or of the cells of a result, and gives `x` invisibly.
-report <- function(x, of, ...) {
-  writeLines(.Call(C_report, of, arguments(...)))
-  invisible(x)
+# What the class of some numbers says that they are, or NULL if it will not say. Their bits may hold
+# only a part of each value, or a code for one that is missing.
+own_values <- function(x) {
+  # Its package, which knows how, may not be loaded.
+  if (inherits(x, "integer64")) {
+    return(as.vector(.Call(C_from_integer64, unclass(x))))
+  }
+  values <- tryCatch(as.double(x), error = function(error) NULL)
+  if (length(values) != length(x)) {
+    return(NULL)
+  }
+  replace(values, is.na(x) & !is.na(values), NA)
 }

@@ -39,7 +39,7 @@ each alternative takes each rank, and what to ask next.
 \section{Arithmetic}{
 
 \itemize{
-\item \code{\link[=choquet]{choquet()}}, \code{\link[=shapley]{shapley()}} and \code{\link[=interactions]{interactions()}}.
+\item \code{\link[=choquet]{choquet()}}, \code{\link[=sugeno]{sugeno()}}, \code{\link[=shapley]{shapley()}}, \code{\link[=interactions]{interactions()}} and \code{\link[=orness]{orness()}}.
 \item \code{\link[=to_moebius]{to_moebius()}}, \code{\link[=conjugate]{conjugate()}} and \code{\link[=expand_two_additive]{expand_two_additive()}}.
 \item \code{\link[=check_capacities]{check_capacities()}}, \code{\link[=cardinality_order]{cardinality_order()}} and \code{\link[=as_kappalab]{as_kappalab()}}, to work with other programs.
 }

@@ -2,15 +2,21 @@
 % Please edit documentation in R/arithmetic.R
 \name{choquet}
 \alias{choquet}
+\alias{sugeno}
 \alias{shapley}
 \alias{interactions}
-\title{Choquet integrals, Shapley values and interaction indices}
+\alias{orness}
+\title{Integrals and indices of capacities}
 \usage{
 choquet(capacities, scores)
+
+sugeno(capacities, scores)
 
 shapley(capacities, groups = NULL, within = NULL)
 
 interactions(capacities)
+
+orness(capacities)
 }
 \arguments{
 \item{capacities}{A matrix or data frame with one capacity a row, or one vector. A row has 2^n
@@ -19,7 +25,8 @@ decide their order; without them, 2^n values are in mask order. A row of \code{N
 \link[=as_kappalab]{kappalab's objects} are taken too.}
 
 \item{scores}{The n scores of one alternative, or a table of them as for \code{\link[=acceptability]{acceptability()}}. They
-may be negative or tied. If both scores and criteria have names, they are matched by name.}
+may be tied, and negative too, but \code{sugeno()} takes them from 0 to 1. If both scores and
+criteria have names, they are matched by name.}
 
 \item{groups}{A \code{\link[=score_table]{score_table()}} that has groups, or such a list. Each group then gets a column
 too, for its Shapley value among its siblings.}
@@ -28,14 +35,22 @@ too, for its Shapley value among its siblings.}
 }
 \value{
 A matrix with a row for each capacity, and a column for each alternative, criterion or
-pair of criteria. An argument given as a vector drops its dimension.
+pair of criteria. An argument given as a vector drops its dimension. \code{orness()} gives a vector
+with one number for each capacity.
 }
 \description{
+\code{choquet()} gives Choquet integrals, \code{shapley()} Shapley values and \code{interactions()} interaction
+indices. \code{sugeno()} gives the Sugeno integral: the greatest min(mu(S), the least score in S).
+\code{orness()} is 0 for the minimum, 1/2 for any weighted mean and 1 for the maximum.
+}
+\details{
 These take any finite set function, and do not check monotonicity: see \code{\link[=check_capacities]{check_capacities()}}.
 }
 \examples{
 capacity <- from_cardinality_order(c(0, 0.3, 0.5, 0.4, 0.6, 0.8, 0.7, 1))
 choquet(capacity, c(0.2, 0.5, 0.4))
+sugeno(capacity, c(0.2, 0.5, 0.4))
+orness(capacity)
 shapley(capacity)
 interactions(capacity)
 }

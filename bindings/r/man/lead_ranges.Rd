@@ -31,7 +31,7 @@ alone, and \code{shapley_ranges()} lists its members.}
 }
 \value{
 A matrix of class \code{capgen_lead_ranges}, with a row for each alternative and the columns
-\code{least} and \code{greatest}.
+\code{least} and \code{greatest}. Rounding or changing it gives a plain matrix, which names no winner.
 }
 \description{
 The \emph{lead} of an alternative is its Choquet integral minus that of its best rival. This gives its

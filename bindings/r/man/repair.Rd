@@ -19,6 +19,7 @@ statement has a margin.
 
 \code{repair()} gives the amount by which each statement falls short, in its own unit and named by
 its text. All are 0 if there is no contradiction. Printing it lists those that are not.
+Rounding or changing it gives a plain vector.
 }
 \description{
 \code{greatest_margin()} is the most that can be added to the margin of every statement that has one,

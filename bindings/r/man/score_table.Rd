@@ -49,7 +49,8 @@ higher is better. \code{score_table()} rescales each criterion linearly, from 0 
 \code{data} may be the path of a CSV file, of up to 64 MiB. Its separator, decimal mark and encoding
 are found, and so are a title above the table and notes below it. Printing the result says what
 was assumed. What the file leaves open, such as "1,250", is an error that names the argument to
-give. A column of \code{TRUE} and \code{FALSE}, or of yes and no, counts 1 and 0.
+give. A column of \code{TRUE} and \code{FALSE}, or of yes and no, counts 1 and 0. A column of numbers that
+has a class, such as a period of time, counts as its \code{\link[=as.double]{as.double()}} and its \code{\link[=is.na]{is.na()}} say.
 
 The default levels are the column's own range. Results then depend on which alternatives are
 listed: adding a hopeless one can change the winner. Give \code{worst} and \code{best} where you can. A

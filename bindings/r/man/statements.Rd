@@ -15,6 +15,7 @@
 \alias{add_shapley_interval}
 \alias{add_interaction_interval}
 \alias{add_capacity_interval}
+\alias{add_orness_interval}
 \alias{add_linear}
 \title{Preference statements}
 \usage{
@@ -73,6 +74,8 @@ add_interaction_interval(
 
 add_capacity_interval(constraints, subset, lower = -Inf, upper = Inf)
 
+add_orness_interval(constraints, lower = -Inf, upper = Inf)
+
 add_linear(constraints, coefficients, lower = -Inf, upper = Inf)
 }
 \arguments{
@@ -88,7 +91,8 @@ add_linear(constraints, coefficients, lower = -Inf, upper = Inf)
 alone, and criteria as its members.}
 
 \item{alternatives, criteria}{Two or more, from the best or most important down. In a list, the
-members of one element tie, as in \code{list("A", c("B", "C"), "D")}.}
+members of one element tie, as in \code{list("A", c("B", "C"), "D")}. The rows of a table never
+tie: they are ranked in their order, in a list too. Numbers of criteria are not their ranks.}
 
 \item{first, second}{Alternatives for \code{add_indifference()}, and otherwise criteria.}
 
@@ -125,8 +129,12 @@ least \code{margin}. \code{add_negative_interaction()}: they are redundant, with
 \code{fourth} by at least \code{margin}. Signs count: -0.1 is higher than -0.3.
 \item \code{add_shapley_interval()}, \code{add_interaction_interval()}, \code{add_capacity_interval()}: a Shapley
 value, an interaction index or the value of a subset lies from \code{lower} to \code{upper}.
-\item \code{add_linear()}: so does \code{sum(coefficients * row)}.
+\item \code{add_orness_interval()}, \code{add_linear()}: so does the \code{\link[=orness]{orness()}}, or \code{sum(coefficients * row)}.
 }
+
+A margin, tolerance or bound that has names goes to the statements about those names, in whatever
+order they stand. A name in a list names an alternative that is given by its numbers. Any other
+name on a value gives a warning, unless it just repeats what the value is.
 }
 \examples{
 cars <- data.frame(

@@ -12,10 +12,11 @@ static capgen_status add_chunk(void *context, uint64_t done, size_t length) {
     return capgen_acceptability_add(rows->analysis, rows->sampler, rows->first + done, length);
 }
 
-/* A list of the values and their standard errors, with one row of the core a column. */
+/* A list of the `values` and their `standard_errors`, with one row of the core a column. */
 static SEXP estimates(const capgen_acceptability *analysis, size_t rows, size_t length,
                       capgen_status (*write)(const capgen_acceptability *, double *, double *)) {
-    SEXP both = PROTECT(Rf_allocVector(VECSXP, 2));
+    const char *names[] = {"values", "standard_errors", ""};
+    SEXP both = PROTECT(Rf_mkNamed(VECSXP, names));
     SEXP values = SET_VECTOR_ELT(both, 0, Rf_allocMatrix(REALSXP, (int)length, (int)rows));
     SEXP errors = SET_VECTOR_ELT(both, 1, Rf_allocMatrix(REALSXP, (int)length, (int)rows));
     check(write(analysis, REAL(values), REAL(errors)));
@@ -30,7 +31,8 @@ static SEXP question(const capgen_acceptability *analysis,
     check(ask(analysis, pair));
     if (pair[0] == pair[1]) return R_NilValue;
     SEXP numbers = Rf_allocVector(INTSXP, 2);
-    INTEGER(numbers)[0] = (int)pair[0] + 1, INTEGER(numbers)[1] = (int)pair[1] + 1;
+    INTEGER(numbers)[0] = (int)pair[0] + 1;
+    INTEGER(numbers)[1] = (int)pair[1] + 1;
     return numbers;
 }
 
@@ -48,7 +50,9 @@ static SEXP r_acceptability_results(SEXP handle, SEXP uncertain) {
     SET_VECTOR_ELT(all, 2, estimates(analysis, m, row_length, capgen_acceptability_central));
     SET_VECTOR_ELT(all, 3, estimates(analysis, 1, m, capgen_acceptability_expected_ranks));
     SET_VECTOR_ELT(all, 4, estimates(analysis, 1, row_length, capgen_acceptability_mean_capacity));
-    if (Rf_asLogical(uncertain)) SET_VECTOR_ELT(all, 5, estimates(analysis, 1, m, capgen_acceptability_confidence));
+    if (Rf_asLogical(uncertain)) {
+        SET_VECTOR_ELT(all, 5, estimates(analysis, 1, m, capgen_acceptability_confidence));
+    }
     SET_VECTOR_ELT(all, 6, question(analysis, capgen_acceptability_next_question));
     SET_VECTOR_ELT(all, 7, question(analysis, capgen_acceptability_deciding_question));
     SET_VECTOR_ELT(all, 8, Rf_ScalarReal((double)count));
@@ -56,14 +60,16 @@ static SEXP r_acceptability_results(SEXP handle, SEXP uncertain) {
     return all;
 }
 
-static SEXP r_acceptability(SEXP sampler, SEXP elements, SEXP first, SEXP count) {
-    const arguments given = arguments_of(elements);
+static SEXP r_acceptability(SEXP sampler, SEXP entries, SEXP first, SEXP count) {
+    const arguments given = arguments_of(entries);
     stream rows = {.sampler = object_of(sampler, SAMPLER).sampler, .first = as_whole(first)};
     SEXP handle = new_handle(ANALYSIS);
     object made = {NULL};
-    PROTECT(adopt(handle, &made, capgen_acceptability_on(rows.sampler, given.count, given.list, &made.analysis)));
+    const capgen_status status = capgen_acceptability_on(rows.sampler, given.count, given.list, &made.analysis);
+    PROTECT(adopt(handle, made, status));
+    rows.analysis = made.analysis;
     size_t chunk_length;
-    check(capgen_acceptability_chunk_length(rows.analysis = made.analysis, rows.sampler, &chunk_length));
+    check(capgen_acceptability_chunk_length(rows.analysis, rows.sampler, &chunk_length));
     for_each_chunk(as_whole(count), chunk_length, add_chunk, &rows);
     UNPROTECT(1);
     return handle;
@@ -71,7 +77,8 @@ static SEXP r_acceptability(SEXP sampler, SEXP elements, SEXP first, SEXP count)
 
 static SEXP r_acceptability_merge(SEXP whole, SEXP part) {
     check(capgen_acceptability_merge(object_of(whole, ANALYSIS).analysis, object_of(part, ANALYSIS).analysis));
-    return r_close(part);
+    close_handle(part);
+    return R_NilValue;
 }
 
 const R_CallMethodDef acceptability_routines[] = {

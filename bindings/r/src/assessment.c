@@ -4,7 +4,8 @@
 static SEXP r_assessment_new(SEXP n, SEXP bins) {
     SEXP handle = new_handle(ASSESSMENT);
     object made = {NULL};
-    return adopt(handle, &made, capgen_assessment_new(as_whole(n), as_whole(bins), &made.assessment));
+    const capgen_status status = capgen_assessment_new(as_whole(n), as_whole(bins), &made.assessment);
+    return adopt(handle, made, status);
 }
 
 /* n, the bins and the count. */

@@ -13,14 +13,15 @@ static SEXP list_of(const capgen_notice *notice) {
     SET_VECTOR_ELT(list, 1, Rf_mkString(notice->topic));
     SET_VECTOR_ELT(list, 2, place_of(notice->row));
     SET_VECTOR_ELT(list, 3, place_of(notice->column));
-    int *numbers = INTEGER(SET_VECTOR_ELT(list, 4, Rf_allocVector(INTSXP, notice->statement_count)));
-    for (size_t i = 0; i < notice->statement_count; i++) numbers[i] = notice->statements[i] + 1;
+    SEXP numbers = SET_VECTOR_ELT(list, 4, Rf_allocVector(INTSXP, notice->statement_count));
+    for (size_t i = 0; i < notice->statement_count; i++) INTEGER(numbers)[i] = notice->statements[i] + 1;
     UNPROTECT(1);
     return list;
 }
 
 static void call_package(const char *function, SEXP what, capgen_status status, SEXP constraints) {
-    SEXP number = PROTECT(Rf_ScalarInteger(status)), package = PROTECT(Rf_mkString("capgen"));
+    SEXP number = PROTECT(Rf_ScalarInteger(status));
+    SEXP package = PROTECT(Rf_mkString("capgen"));
     SEXP call = PROTECT(Rf_lang4(Rf_install(function), what, number, constraints));
     Rf_eval(call, PROTECT(R_FindNamespace(package)));
     UNPROTECT(4);

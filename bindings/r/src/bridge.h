@@ -46,23 +46,28 @@ typedef union {
 /* A protected external pointer that owns nothing yet. Make it before the object, so that nothing can
  * leak. adopt() gives it what a call has `made`, checks that call, and unprotects it. */
 SEXP new_handle(object_kind kind);
-SEXP adopt_under(SEXP constraints, SEXP handle, const object *made, capgen_status status);
+SEXP adopt_under(SEXP constraints, SEXP handle, object made, capgen_status status);
 #define adopt(handle, made, status) adopt_under(R_NilValue, handle, made, status)
 
 /* The object of a handle. Raises an error for anything else. */
 object object_of(SEXP handle, object_kind kind);
-SEXP r_close(SEXP handle);
+object_kind kind_of(SEXP handle);
+object_kind kind_named(const char *name);
+
+/* Frees the object of a handle now. */
+void close_handle(SEXP handle);
 
 /* What cells_of() and arguments() make, and a string, for the core. They last until the routine ends. */
 typedef struct {
     size_t count;
     const capgen_argument *list;
 } arguments;
-arguments arguments_of(SEXP elements);
+arguments arguments_of(SEXP entries);
+int is_cells(SEXP value);
 const capgen_table *table_of(SEXP cells);
 const char *text_of(SEXP strings, R_xlen_t index);
 
-/* The table of a handle as a matrix with names. The table is freed. */
+/* The table of a handle as a matrix with names, and any `texts` row after row. The table is freed. */
 SEXP matrix_of(SEXP handle);
 
 /* Calls `step` on consecutive ranges of at most `chunk_length` that cover `count` rows. They share

@@ -4,7 +4,7 @@
 #include <R_ext/Visibility.h>
 
 #define AREAS(AREA) \
-    AREA(objects) AREA(buffers) AREA(tables) AREA(statements) AREA(sampler) \
+    AREA(handles) AREA(objects) AREA(buffers) AREA(tables) AREA(statements) AREA(sampler) \
     AREA(acceptability) AREA(arithmetic) AREA(metrics) AREA(assessment)
 
 #define DECLARE(area) extern const R_CallMethodDef area##_routines[];

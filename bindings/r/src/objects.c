@@ -1,115 +1,85 @@
-/* The objects of the core. R keeps them as saved bytes, and holds a handle while it works on one. */
+/* What several kinds of object can do. R keeps them as saved bytes between its calls. */
 #include "bridge.h"
 
-#include <string.h>
+static NORET void refuse_kind(void) { Rf_error("this is not the right kind of capgen object"); }
 
-/* The tag of a handle points into this list. */
-static const char *const KINDS[] = {"scores", "constraints", "sampler", "assessment", "analysis", "table"};
-
-static object_kind kind_of(SEXP handle) {
-    SEXP tag = TYPEOF(handle) == EXTPTRSXP ? R_ExternalPtrTag(handle) : R_NilValue;
-    for (object_kind kind = SCORES; TYPEOF(tag) == EXTPTRSXP && kind <= TABLE; kind++) {
-        if (R_ExternalPtrAddr(tag) == &KINDS[kind]) return kind;
+static capgen_status saved_length(SEXP handle, size_t *length) {
+    const object_kind kind = kind_of(handle);
+    const object own = object_of(handle, kind);
+    switch (kind) {
+    case SCORES: return capgen_scores_saved_length(own.scores, length);
+    case CONSTRAINTS: return capgen_constraints_saved_length(own.constraints, length);
+    case SAMPLER: return capgen_sampler_saved_length(own.sampler, length);
+    case ASSESSMENT: return capgen_assessment_saved_length(own.assessment, length);
+    case ANALYSIS: return capgen_acceptability_saved_length(own.analysis, length);
+    case TABLE: break;
     }
-    Rf_error("this is not an object of capgen");
+    refuse_kind();
 }
 
-object object_of(SEXP handle, object_kind kind) {
-    if (kind_of(handle) != kind) Rf_error("this is not a capgen %s object", KINDS[kind]);
-    return (object){R_ExternalPtrAddr(handle)};
-}
-
-/* R's collector cannot see how large an object is, so large ones are not left to it. */
-SEXP r_close(SEXP handle) {
-    const object own = {R_ExternalPtrAddr(handle)};
-    switch (kind_of(handle)) {
-    case SCORES: capgen_scores_free(own.scores); break;
-    case CONSTRAINTS: capgen_constraints_free(own.constraints); break;
-    case SAMPLER: capgen_sampler_free(own.sampler); break;
-    case ASSESSMENT: capgen_assessment_free(own.assessment); break;
-    case ANALYSIS: capgen_acceptability_free(own.analysis); break;
-    case TABLE: capgen_table_free(own.table); break;
+static capgen_status save(SEXP handle, size_t length, uint8_t *out) {
+    const object_kind kind = kind_of(handle);
+    const object own = object_of(handle, kind);
+    switch (kind) {
+    case SCORES: return capgen_scores_save(own.scores, length, out);
+    case CONSTRAINTS: return capgen_constraints_save(own.constraints, length, out);
+    case SAMPLER: return capgen_sampler_save(own.sampler, length, out);
+    case ASSESSMENT: return capgen_assessment_save(own.assessment, length, out);
+    case ANALYSIS: return capgen_acceptability_save(own.analysis, length, out);
+    case TABLE: break;
     }
-    R_ClearExternalPtr(handle);
-    return R_NilValue;
-}
-
-static void finalize(SEXP handle) { r_close(handle); }
-
-SEXP new_handle(object_kind kind) {
-    SEXP handle = PROTECT(R_MakeExternalPtr(NULL, R_NilValue, R_NilValue));
-    R_SetExternalPtrTag(handle, R_MakeExternalPtr((void *)&KINDS[kind], R_NilValue, R_NilValue));
-    R_RegisterCFinalizerEx(handle, finalize, TRUE);
-    return handle;
-}
-
-SEXP adopt_under(SEXP constraints, SEXP handle, const object *made, capgen_status status) {
-    R_SetExternalPtrAddr(handle, made->any);
-    check_under(constraints, status);
-    UNPROTECT(1);
-    return handle;
-}
-
-/* R saves an external pointer as NULL. */
-static SEXP r_is_alive(SEXP handle) {
-    return Rf_ScalarLogical(TYPEOF(handle) == EXTPTRSXP && R_ExternalPtrAddr(handle) != NULL);
-}
-
-/* Without `out`, it asks for the length. */
-static capgen_status save(SEXP handle, size_t *length, uint8_t *out) {
-    const void *own = R_ExternalPtrAddr(handle);
-#define SAVE(type) out ? capgen_##type##_save(own, *length, out) : capgen_##type##_saved_length(own, length)
-    switch (kind_of(handle)) {
-    case SCORES: return SAVE(scores);
-    case CONSTRAINTS: return SAVE(constraints);
-    case SAMPLER: return SAVE(sampler);
-    case ASSESSMENT: return SAVE(assessment);
-    default: return (own = object_of(handle, ANALYSIS).any, SAVE(acceptability));
-    }
+    refuse_kind();
 }
 
 static SEXP r_save(SEXP handle) {
     size_t length;
-    check(save(handle, &length, NULL));
+    check(saved_length(handle, &length));
     SEXP bytes = PROTECT(Rf_allocVector(RAWSXP, length));
-    check(save(handle, &length, RAW(bytes)));
+    check(save(handle, length, RAW(bytes)));
     UNPROTECT(1);
     return bytes;
 }
 
 static capgen_status load(object_kind kind, SEXP saved, uint32_t threads, object *out) {
     const size_t length = TYPEOF(saved) == RAWSXP ? XLENGTH(saved) : 0;
-    const uint8_t *bytes = length ? RAW(saved) : NULL;
+    const uint8_t *bytes = length > 0 ? RAW(saved) : NULL;
     switch (kind) {
+    case SCORES: return capgen_scores_load(length, bytes, &out->scores);
     case CONSTRAINTS: return capgen_constraints_load(length, bytes, &out->constraints);
     case SAMPLER: return capgen_sampler_load(length, bytes, threads, &out->sampler);
     case ASSESSMENT: return capgen_assessment_load(length, bytes, &out->assessment);
-    default: return capgen_acceptability_load(length, bytes, &out->analysis);
+    case ANALYSIS: return capgen_acceptability_load(length, bytes, &out->analysis);
+    case TABLE: break;
     }
+    refuse_kind();
 }
 
 static SEXP r_load(SEXP name, SEXP saved, SEXP threads) {
-    object_kind kind = CONSTRAINTS;
-    while (kind < ANALYSIS && strcmp(KINDS[kind], text_of(name, 0)) != 0) kind++;
+    const object_kind kind = kind_named(text_of(name, 0));
     SEXP handle = new_handle(kind);
     object made = {NULL};
-    return adopt(handle, &made, load(kind, saved, as_whole(threads), &made));
+    const capgen_status status = load(kind, saved, as_whole(threads), &made);
+    return adopt(handle, made, status);
 }
 
 static capgen_status report(SEXP of, arguments given, size_t size, char *out, size_t *length) {
-    if (TYPEOF(of) == VECSXP) return capgen_table_report(table_of(of), given.count, given.list, size, out, length);
-    const object own = {R_ExternalPtrAddr(of)};
-    switch (kind_of(of)) {
+    if (is_cells(of)) return capgen_table_report(table_of(of), given.count, given.list, size, out, length);
+    const object_kind kind = kind_of(of);
+    const object own = object_of(of, kind);
+    switch (kind) {
     case SCORES: return capgen_scores_report(own.scores, given.count, given.list, size, out, length);
     case CONSTRAINTS: return capgen_constraints_report(own.constraints, size, out, length);
     case SAMPLER: return capgen_sampler_description(own.sampler, size, out, length);
-    default: return capgen_assessment_report(object_of(of, ASSESSMENT).assessment, size, out, length);
+    case ASSESSMENT: return capgen_assessment_report(own.assessment, size, out, length);
+    case ANALYSIS:
+    case TABLE: break;
     }
+    refuse_kind();
 }
 
 /* `of` is a handle, or the cells of a result. */
-static SEXP r_report(SEXP of, SEXP elements) {
-    const arguments given = arguments_of(elements);
+static SEXP r_report(SEXP of, SEXP entries) {
+    const arguments given = arguments_of(entries);
     size_t length;
     check(report(of, given, 0, NULL, &length));
     char *text = R_alloc(length + 1, 1);
@@ -117,17 +87,23 @@ static SEXP r_report(SEXP of, SEXP elements) {
     return Rf_ScalarString(Rf_mkCharCE(text, CE_UTF8));
 }
 
+static capgen_status summarise(SEXP of, capgen_table **out) {
+    if (is_cells(of)) return capgen_table_summary(table_of(of), out);
+    return capgen_assessment_summary(object_of(of, ASSESSMENT).assessment, out);
+}
+
 /* `of` is the handle of an assessment, or the cells of a result. */
 static SEXP r_summary(SEXP of) {
     SEXP handle = new_handle(TABLE);
     object made = {NULL};
-    return matrix_of(adopt(handle, &made, TYPEOF(of) == VECSXP
-        ? capgen_table_summary(table_of(of), &made.table)
-        : capgen_assessment_summary(object_of(of, ASSESSMENT).assessment, &made.table)));
+    const capgen_status status = summarise(of, &made.table);
+    return matrix_of(adopt(handle, made, status));
 }
 
 const R_CallMethodDef objects_routines[] = {
-    ROUTINE(close, 1), ROUTINE(is_alive, 1), ROUTINE(save, 1),
-    ROUTINE(load, 3),  ROUTINE(report, 2),   ROUTINE(summary, 1),
+    ROUTINE(save, 1),
+    ROUTINE(load, 3),
+    ROUTINE(report, 2),
+    ROUTINE(summary, 1),
     END_OF_ROUTINES,
 };

@@ -2,19 +2,21 @@
 #include "bridge.h"
 
 /* `set` is the handle of its statements, or NULL. */
-static SEXP r_sampler_new(SEXP kind, SEXP set, SEXP seed, SEXP elements) {
-    const arguments given = arguments_of(elements);
+static SEXP r_sampler_new(SEXP kind, SEXP set, SEXP seed, SEXP entries) {
+    const arguments given = arguments_of(entries);
     const capgen_constraints *statements = Rf_isNull(set) ? NULL : object_of(set, CONSTRAINTS).constraints;
     SEXP handle = new_handle(SAMPLER);
     object made = {NULL};
-    return adopt_under(set, handle, &made, capgen_sampler_of_kind(
-        text_of(kind, 0), statements, as_whole(seed), given.count, given.list, &made.sampler));
+    const capgen_status status = capgen_sampler_of_kind(
+        text_of(kind, 0), statements, as_whole(seed), given.count, given.list, &made.sampler);
+    return adopt_under(set, handle, made, status);
 }
 
 static SEXP r_sampler_scores(SEXP sampler) {
     SEXP handle = new_handle(SCORES);
     object made = {NULL};
-    return adopt(handle, &made, capgen_sampler_scores(object_of(sampler, SAMPLER).sampler, &made.scores));
+    const capgen_status status = capgen_sampler_scores(object_of(sampler, SAMPLER).sampler, &made.scores);
+    return adopt(handle, made, status);
 }
 
 static SEXP r_sampler_set_threads(SEXP handle, SEXP threads) {
