@@ -12,11 +12,32 @@ using Serialization: Serialization, AbstractSerializer
 import Serialization: deserialize, serialize
 
 # Each file exports its own names.
-foreach(name -> include("$name.jl"), [
-    "library", "errors", "progress", "calls", "objects", "arguments", "tables", "score_table",
-    "buffers", "metrics", "assessment", "sampler", "sample", "arithmetic", "random",
-    "constraints", "statements", "compatible", "acceptability", "necessary", "leads",
-    "saving", "earlier_releases",
-])
+include("library.jl")
+include("signatures.jl")
+include("errors.jl")
+include("progress.jl")
+include("calls.jl")
+include("objects.jl")
+include("arguments.jl")
+include("tables.jl")
+include("elements.jl")
+include("sheets.jl")
+
+include("score_table.jl")
+include("buffers.jl")
+include("metrics.jl")
+include("assessment.jl")
+include("sampler.jl")
+include("sample.jl")
+include("arithmetic.jl")
+include("random.jl")
+include("constraints.jl")
+include("statements.jl")
+include("compatible.jl")
+include("acceptability.jl")
+include("necessary.jl")
+include("leads.jl")
+include("saving.jl")
+include("earlier_releases.jl")
 
 end

@@ -77,55 +77,88 @@ function acceptability(scores::Any, sampler::Sampler, count::Real; first::Real =
     table = scores_on(scores, sampler.criteria, alternatives)
     given = arguments(; scores = table, lower = as_source(lower, "lower"),
                       upper = as_source(upper, "upper"), draws = as_draws(draws), within, decimal)
-    return closing(made(:acceptability, :acceptability_on, sampler, given)) do analysis
-        chunk = result_of(Csize_t, :acceptability_chunk_length, analysis, sampler)
+    names = part_of(table, "scores")
+    uncertain = lower !== nothing || upper !== nothing || draws !== nothing
+    empty = made(:acceptability, capgen_acceptability_on, sampler, length(given), given)
+    return closing(empty) do analysis
+        chunk = result_of(Csize_t, capgen_acceptability_chunk_length, analysis, sampler)
         for_each_chunk(first, total, Int(chunk)) do start, _, length
-            call(:acceptability_add, analysis, sampler, start, length)
+            call(capgen_acceptability_add, analysis, sampler, start, length)
         end
-        names, uncertain = sheet(:scores_part, table, "scores"), any(!isnothing, (lower, upper, draws))
         return Acceptability(analysis, names.row_names, names.headings, uncertain, within)
     end
 end
 
 as_draws(draws::AbstractVector)::Vector = [as_source(one, "draws") for one in draws]
 as_draws(draws::AbstractArray{<:Any,3})::Vector = as_draws(collect(eachslice(draws; dims = 3)))
-as_draws(draws::Any)::Nothing = draws === nothing ? nothing : throw(ArgumentError(
-    "draws must be a vector of tables, or an array of alternatives by criteria by draws"))
+as_draws(::Nothing)::Nothing = nothing
+
+function as_draws(::Any)::Union{}
+    throw(ArgumentError("draws must be a vector of tables, or an array of alternatives by " *
+                        "criteria by draws"))
+end
 
 function Base.merge(result::Acceptability, others::Acceptability...)::Acceptability
-    if length(unique(part -> (part.alternatives, part.criteria), [result, others...])) > 1
+    if any(part -> part.alternatives != result.alternatives || part.criteria != result.criteria, others)
         throw(ArgumentError("the parts have other alternatives or criteria; they must agree"))
     end
     return closing(Object(:acceptability, result.totals)) do whole
         for other in others
-            closing(part -> call(:acceptability_merge, whole, part), Object(:acceptability, other.totals))
+            closing(Object(:acceptability, other.totals)) do part
+                call(capgen_acceptability_merge, whole, part)
+            end
         end
         uncertain = result.confidence !== nothing
         return Acceptability(whole, result.alternatives, result.criteria, uncertain, result.within)
     end
 end
 
+# The values that `f` writes, and their standard errors.
+function estimates(f::Function, analysis::Object, size::Integer...)::NamedTuple
+    values, errors = zeros(size), zeros(size)
+    call(f, analysis, values, errors)
+    return (; values, errors)
+end
+
+# The same for a matrix that has a row for each of `m` alternatives, as in the library.
+square_estimates(f::Function, analysis::Object, m::Int)::NamedTuple =
+    map(permutedims, estimates(f, analysis, m, m))
+
+# The names of the two alternatives that `f` would ask about.
+function question(f::Function, analysis::Object, names::Vector{String})::Union{Tuple,Nothing}
+    one, other = filled!(zeros(Csize_t, 2), f, analysis)
+    return one == other ? nothing : (names[one+1], names[other+1])
+end
+
+# The number of alternatives, of values in a capacity, and of capacities.
+function shape_of(analysis::Object)::NamedTuple
+    m, row_length, count = Ref{Csize_t}(), Ref{Csize_t}(), Ref{UInt64}()
+    call(capgen_acceptability_shape, analysis, m, row_length, count)
+    return (m = Int(m[]), row_length = Int(row_length[]), count = Int(count[]))
+end
+
 function Acceptability(analysis::Object, alternatives::Vector{String}, criteria::Vector{String},
                        uncertain::Bool, within::OptionalName)
-    m, width = length(alternatives), Ref{Csize_t}()
-    count = result_of(UInt64, :acceptability_shape, analysis, Ref{Csize_t}(), width)
-    function estimates(name::Symbol, size::Integer...)::Tuple
-        out = zeros(size)
-        return (out, filled!(zeros(size), Symbol(:acceptability_, name), analysis, out))
+    m, row_length, count = shape_of(analysis)
+    if length(alternatives) != m
+        throw(DimensionMismatch("there are $(length(alternatives)) alternatives; there must be $m"))
     end
-    function question(name::Symbol)::Union{Tuple,Nothing}
-        pair = filled!(zeros(Csize_t, 2), Symbol(:acceptability_, name), analysis)
-        return pair[1] == pair[2] ? nothing : Tuple(alternatives[pair .+ 1])
-    end
-    both = (ranks = permutedims.(estimates(:ranks, m, m)),
-            pairwise = permutedims.(estimates(:pairwise, m, m)),
-            central = estimates(:central, width[], m), expected_ranks = estimates(:expected_ranks, m),
-            mean_capacity = estimates(:mean_capacity, width[]),
-            confidence = uncertain ? estimates(:confidence, m) : (nothing, nothing))
-    found = map(first, both)
-    return Acceptability(found.ranks, found.pairwise, found.central, map(last, both), alternatives,
-                         count, criteria, found.expected_ranks, found.mean_capacity, found.confidence,
-                         question(:next_question), save(analysis), question(:deciding_question), within)
+    none = (values = nothing, errors = nothing)
+    found = (
+        ranks = square_estimates(capgen_acceptability_ranks, analysis, m),
+        pairwise = square_estimates(capgen_acceptability_pairwise, analysis, m),
+        central = estimates(capgen_acceptability_central, analysis, row_length, m),
+        expected_ranks = estimates(capgen_acceptability_expected_ranks, analysis, m),
+        mean_capacity = estimates(capgen_acceptability_mean_capacity, analysis, row_length),
+        confidence = uncertain ? estimates(capgen_acceptability_confidence, analysis, m) : none,
+    )
+    values = map(both -> both.values, found)
+    standard_errors = map(both -> both.errors, found)
+    next_question = question(capgen_acceptability_next_question, analysis, alternatives)
+    deciding_question = question(capgen_acceptability_deciding_question, analysis, alternatives)
+    return Acceptability(values.ranks, values.pairwise, values.central, standard_errors, alternatives,
+                         count, criteria, values.expected_ranks, values.mean_capacity,
+                         values.confidence, next_question, save(analysis), deciding_question, within)
 end
 
 Base.show(io::IO, result::Acceptability)::Nothing =
@@ -133,17 +166,39 @@ Base.show(io::IO, result::Acceptability)::Nothing =
 
 ranks_of(result::Acceptability)::Cells = cells("ranks", result.ranks, (), result.alternatives)
 
+# Whether its shares are no longer those of its totals, which release 1.0 did not keep.
+function is_edited(result::Acceptability)::Bool
+    isempty(result.totals) && return false
+    return closing(Object(:acceptability, result.totals)) do analysis
+        m = shape_of(analysis).m
+        ranks = square_estimates(capgen_acceptability_ranks, analysis, m).values
+        pairwise = square_estimates(capgen_acceptability_pairwise, analysis, m).values
+        return ranks != result.ranks || pairwise != result.pairwise
+    end
+end
+
+# How often each alternative of the deciding question beats the other, by name.
+function answers_of(result::Acceptability)::Union{Vector{Pair{String,Float64}},Nothing}
+    result.deciding_question === nothing && return nothing
+    one, other = result.deciding_question
+    a, b = indexin([one, other], result.alternatives)
+    (a === nothing || b === nothing) && return nothing
+    return [one => result.pairwise[a, b], other => result.pairwise[b, a]]
+end
+
 function Base.show(io::IO, ::MIME"text/plain", result::Acceptability)::Nothing
-    pair = indexin(collect(String, something(result.deciding_question, ())), result.alternatives)
-    question = [result.alternatives[a] => result.pairwise[a, b] for (a, b) in zip(pair, reverse(pair))]
     print_report(io, ranks_of(result); result.count, result.criteria, result.confidence, result.within,
-                 question, width = displaysize(io)[2])
+                 question = answers_of(result), edited = is_edited(result), width = displaysize(io)[2])
 end
 
 function Base.summary(result::Acceptability)::NamedTuple
-    columns = columns_of(sheet(:table_summary, ranks_of(result)), :alternative, 3:4)
-    all = result.confidence === nothing ? columns : (; columns..., result.confidence)
-    return map(column -> column[sortperm(result.expected_ranks)], all)
+    found = sheet(capgen_table_summary, ranks_of(result))
+    columns = columns_of(found, :alternative, (:best_rank, :worst_rank))
+    if result.confidence !== nothing
+        columns = (; columns..., result.confidence)
+    end
+    order = sortperm(result.expected_ranks)
+    return map(column -> column[order], columns)
 end
 
 """
@@ -153,9 +208,15 @@ end
 `alternative`; `rank` or `other`; `acceptability` or `winning_index`; and `standard_error`.
 """
 function long_form(result::Acceptability, which::Symbol = :ranks)::NamedTuple
-    by_rank, m = as_choice("which", which, (:ranks, :pairwise)) == 0, length(result.alternatives)
-    headings = by_rank ? (:rank, :acceptability) : (:other, :winning_index)
-    return NamedTuple{(:alternative, headings..., :standard_error)}((
-        repeat(result.alternatives; inner = m), repeat(by_rank ? (1:m) : result.alternatives, m),
-        vec(permutedims(getfield(result, which))), vec(permutedims(result.standard_errors[which]))))
+    as_choice("which", which, (:ranks, :pairwise))
+    names, m = result.alternatives, length(result.alternatives)
+    by_row(matrix::Matrix{Float64})::Vector{Float64} = vec(permutedims(matrix))
+    alternative = repeat(names; inner = m)
+    standard_error = by_row(result.standard_errors[which])
+    if which == :ranks
+        rank = repeat(1:m, m)
+        return (; alternative, rank, acceptability = by_row(result.ranks), standard_error)
+    end
+    other = repeat(names, m)
+    return (; alternative, other, winning_index = by_row(result.pairwise), standard_error)
 end

@@ -1,4 +1,4 @@
-export choquet, shapley, interactions, to_moebius, from_moebius, conjugate
+export choquet, sugeno, shapley, interactions, orness, to_moebius, from_moebius, conjugate
 export expand_two_additive
 
 # The n of compact columns of `length` values, or 0 if there is none.
@@ -21,27 +21,56 @@ end
 # all NaN, as the central capacity of an alternative that never came first is, gives NaN.
 function for_columns(compute::Function, capacities::AbstractVecOrMat)::VecOrMat{Float64}
     absent = [all(isnan, column) for column in eachcol(capacities)]
-    values = any(absent) ? Array{Float64}(capacities) : as_doubles(capacities)
-    any(absent) && (values[:, absent] .= [zeros(size(values, 1) - 1); 1])
+    values = as_doubles(capacities)
+    if any(absent)
+        # The minimum stands in for them, in a copy.
+        values = copy(values)
+        values[:, absent] .= [zeros(size(values, 1) - 1); 1]
+    end
     out = compute(values, length(absent))
     out[:, absent] .= NaN
     return capacities isa AbstractVector ? vec(out) : out
 end
 
 # The result of a C function that works in place, on `2^n` values.
-function transformed(name::Symbol, argument::String, capacities::AbstractVecOrMat)::VecOrMat{Float64}
+function transformed(f::Function, argument::String, capacities::AbstractVecOrMat)::VecOrMat{Float64}
     n = criteria_count(argument, capacities)
     return for_columns(capacities) do values, count
-        filled!(copyto!(new_result(Float64, 2^n, count), values), name, n, count)
+        filled!(copyto!(new_result(Float64, 2^n, count), values), f, n, count)
     end
 end
 
-# The result of a C function that gives `rows(n)` numbers for each capacity in either form.
-function batch(rows::Function, name::Symbol, capacities::AbstractVecOrMat, more...)::VecOrMat{Float64}
+# The result of a C function that gives `rows(n)` indices for each capacity in either form.
+function indices(f::Function, rows::Function, capacities::AbstractVecOrMat)::VecOrMat{Float64}
     n, form = shape_of(capacities)
     return for_columns(capacities) do values, count
-        filled!(new_result(Float64, rows(Int(n)), count), name, n, form, count, values, more...)
+        filled!(new_result(Float64, rows(Int(n)), count), f, n, form, count, values)
     end
+end
+
+# The result of a C function that gives an integral of each alternative under each capacity.
+function integrals(f::Function, capacities::AbstractVecOrMat, scores::Any,
+                   criteria::Union{AbstractVector,Tuple})::Union{Float64,VecOrMat{Float64}}
+    n, form = shape_of(capacities)
+    length(criteria) in (0, n) || throw(DimensionMismatch("criteria must have $n names, or none"))
+    table = scores_by_column(scores, isempty(criteria) ? (1:n) : criteria)
+    alternatives = size(table, 2)
+    out = for_columns(capacities) do values, count
+        room = new_result(Float64, alternatives, count)
+        filled!(room, f, n, form, count, values, alternatives, table)
+    end
+    is_row(scores) || return out
+    return capacities isa AbstractVector ? only(out) : vec(out)
+end
+
+# The scores on these `criteria`, with one alternative a column.
+function scores_by_column(scores::Any, criteria::Union{AbstractVector,Tuple})::VecOrMat{Float64}
+    # Optimisers call this in a loop, and bare numbers leave nothing to find.
+    is_bare = scores isa AbstractVector{<:Real} && length(scores) == length(criteria)
+    is_bare && all(isfinite, scores) && return as_doubles(scores)
+    names = as_names(criteria)
+    table = is_row(scores) ? as_row(scores, "scores", names) : scores
+    return permutedims(part_of(scores_on(table, names), "scores").numbers)
 end
 
 """
@@ -59,18 +88,18 @@ capacity that is all `NaN` gives `NaN`.
 """
 function choquet(capacities::AbstractVecOrMat{<:Real}, scores::Any;
                  criteria::Union{AbstractVector,Tuple} = ())::Union{Float64,VecOrMat{Float64}}
-    n, single = shape_of(capacities)[1], is_row(scores)
-    length(criteria) in (0, n) || throw(DimensionMismatch("criteria must have $n names, or none"))
-    # Optimisers call this in a loop, and bare numbers leave nothing to find.
-    table = if scores isa AbstractVector{<:Real} && length(scores) == n && all(isfinite, scores)
-        as_doubles(scores)
-    else
-        names = as_names(isempty(criteria) ? (1:n) : criteria)
-        given = scores_on(single ? as_row(scores, "scores", names) : scores, names)
-        permutedims(sheet(:scores_part, given, "scores").numbers)
-    end
-    out = batch(_ -> size(table, 2), :choquet_batch, capacities, size(table, 2), table)
-    return !single ? out : capacities isa AbstractVector ? out[1] : vec(out)
+    return integrals(capgen_choquet_batch, capacities, scores, criteria)
+end
+
+"""
+    sugeno(capacities, scores; criteria)
+
+Like [`choquet`](@ref), for the Sugeno integral: the greatest min(mu(S), the least score in S). It
+compares scores with the values of a capacity, so they must be from 0 to 1.
+"""
+function sugeno(capacities::AbstractVecOrMat{<:Real}, scores::Any;
+                criteria::Union{AbstractVector,Tuple} = ())::Union{Float64,VecOrMat{Float64}}
+    return integrals(capgen_sugeno_batch, capacities, scores, criteria)
 end
 
 """
@@ -83,15 +112,19 @@ With a [`score_table`](@ref), the result has the `criterion` and the `value` of 
 groups has a row too, for its value among its siblings. `within` a group, the rows are its members.
 """
 shapley(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
-    batch(identity, :shapley_batch, capacities)
+    indices(capgen_shapley_batch, identity, capacities)
 
 function shapley(capacities::AbstractVecOrMat{<:Real}, table::ScoreTable;
                  within::OptionalName = nothing)::NamedTuple
     n, form = shape_of(capacities)
-    of(values::Any, count::Int)::NamedTuple =
-        sheet(:scores_shapley, scores_on(table, as_names(1:n)), form, count, values, arguments(; within))
-    value = for_columns((values, count) -> permutedims(of(values, count).numbers), capacities)
-    return (; criterion = of(C_NULL, 0).headings, value)
+    scores, given = scores_on(table, as_names(1:n)), arguments(; within)
+    criterion = String[]
+    value = for_columns(capacities) do values, count
+        found = sheet(capgen_scores_shapley, scores, form, count, values, length(given), given)
+        append!(criterion, found.headings)
+        return permutedims(found.numbers)
+    end
+    return (; criterion, value)
 end
 
 """
@@ -100,7 +133,18 @@ end
 Like [`shapley`](@ref), but the interaction indices of the pairs 12, 13, ..., 1n, 23, ...
 """
 interactions(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
-    batch(n -> binomial(n, 2), :interactions_batch, capacities)
+    indices(capgen_interactions_batch, n -> binomial(n, 2), capacities)
+
+"""
+    orness(capacities)
+
+How near the Choquet integral is to the maximum: 0 for the minimum, 1/2 for any weighted mean, and 1
+for the maximum. A capacity in either form gives one number, and a matrix one for each column.
+"""
+function orness(capacities::AbstractVecOrMat{<:Real})::Union{Float64,Vector{Float64}}
+    values = indices(capgen_orness_batch, _ -> 1, capacities)
+    return capacities isa AbstractVector ? only(values) : vec(values)
+end
 
 """
     to_moebius(capacities)
@@ -108,7 +152,7 @@ interactions(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
 The Moebius transform of a vector of `2^n` values in mask order, or of each such column.
 """
 to_moebius(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
-    transformed(:to_moebius, "capacities", capacities)
+    transformed(capgen_to_moebius, "capacities", capacities)
 
 """
     from_moebius(moebius)
@@ -116,7 +160,7 @@ to_moebius(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
 The inverse of [`to_moebius`](@ref).
 """
 from_moebius(moebius::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
-    transformed(:from_moebius, "moebius", moebius)
+    transformed(capgen_from_moebius, "moebius", moebius)
 
 """
     conjugate(capacities)
@@ -124,7 +168,7 @@ from_moebius(moebius::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
 The conjugate `mu(N) - mu(N minus S)` of a vector of `2^n` values, or of each such column.
 """
 conjugate(capacities::AbstractVecOrMat{<:Real})::VecOrMat{Float64} =
-    transformed(:conjugate, "capacities", capacities)
+    transformed(capgen_conjugate, "capacities", capacities)
 
 """
     expand_two_additive(compact)
@@ -136,6 +180,7 @@ function expand_two_additive(compact::AbstractVecOrMat{<:Real})::VecOrMat{Float6
     n > 0 || throw(DimensionMismatch(
         "compact has $(size(compact, 1)) values in a column; it must have n(n+1)/2"))
     return for_columns(compact) do values, count
-        filled!(new_result(Float64, subset_count(n), count), :expand_two_additive, n, count, values)
+        out = new_result(Float64, subset_count(n), count)
+        filled!(out, capgen_expand_two_additive, n, count, values)
     end
 end

@@ -37,14 +37,17 @@ struct Assessment
 end
 
 Assessment(n::Real; bins::Real = 20)::Assessment =
-    kept!(Assessment(made(:assessment, :assessment_new, as_n(n), as_whole(Int, "bins", bins))))
+    kept!(Assessment(made(:assessment, capgen_assessment_new, as_n(n), as_whole(Int, "bins", bins))))
 
-passed(assessment::Assessment)::Tuple = passed(getfield(assessment, :object))
+passed(assessment::Assessment)::Object = passed(getfield(assessment, :object))
 
 # It is large, so it is saved after each change only while a package is being precompiled.
 function kept!(assessment::Assessment)::Assessment
     object = getfield(assessment, :object)
-    ccall(:jl_generating_output, Cint, ()) == 1 && (object.saved = save(object))
+    is_precompiling = ccall(:jl_generating_output, Cint, ()) == 1
+    if is_precompiling
+        object.saved = save(object)
+    end
     return assessment
 end
 
@@ -66,12 +69,12 @@ function Base.append!(assessment::Assessment, capacities::AbstractVecOrMat{<:Rea
     if rows != 2^assessment.n
         throw(DimensionMismatch("capacities has $rows rows; it must have $(2^assessment.n)"))
     end
-    call(:assessment_add, assessment, size(values, 2), values)
+    call(capgen_assessment_add, assessment, size(values, 2), values)
     return kept!(assessment)
 end
 
 function Base.merge!(assessment::Assessment, others::Assessment...)::Assessment
-    foreach(other -> call(:assessment_merge, assessment, other), others)
+    foreach(other -> call(capgen_assessment_merge, assessment, other), others)
     return kept!(assessment)
 end
 
@@ -91,14 +94,14 @@ Base.propertynames(::Assessment, ::Bool = false)::Tuple = (:n, :bins, :count, me
 
 function Base.getproperty(assessment::Assessment, name::Symbol)::Any
     n, bins = Ref{UInt32}(), Ref{Csize_t}()
-    count = result_of(UInt64, :assessment_shape, assessment, n, bins)
+    count = result_of(UInt64, capgen_assessment_shape, assessment, n, bins)
     shape = (n = Int(n[]), bins = Int(bins[]), count = Int64(count))
     haskey(shape, name) && return shape[name]
     measure = as_choice("the measure", name, measure_names())
     # There are no values where n is past the limit of the measure.
-    values = zeros(result_of(Csize_t, :assessment_length, assessment, measure))
+    values = zeros(result_of(Csize_t, capgen_assessment_length, assessment, measure))
     isempty(values) && return name in (:statistics, :p_values) ? values : nothing
-    call(:assessment_measure, assessment, measure, length(values), values)
+    call(capgen_assessment_measure, assessment, measure, length(values), values)
     name in VECTOR_MEASURES && return values
     name in (:histograms, :weight_histograms) && return reshape(Int64.(values), shape.bins, :)
     return name in (:rejected, :inconclusive) ? values[1] == 1 : values[1]
@@ -109,7 +112,9 @@ function Base.show(io::IO, assessment::Assessment)::Nothing
 end
 
 Base.show(io::IO, ::MIME"text/plain", assessment::Assessment)::Nothing =
-    print(io, text_of(:assessment_report, assessment))
+    print(io, text_of(capgen_assessment_report, assessment))
 
-Base.summary(assessment::Assessment)::NamedTuple = merge(
-    columns_of(sheet(:assessment_summary, assessment), :cardinality), (cardinality = 1:assessment.n-1,))
+function Base.summary(assessment::Assessment)::NamedTuple
+    columns = columns_of(sheet(capgen_assessment_summary, assessment), :cardinality)
+    return merge(columns, (cardinality = 1:assessment.n-1,))
+end

@@ -52,11 +52,12 @@ The `way` that a sampler under statements took, and its figures. Those of anothe
 For a [`compatible_sampler`](@ref), `collapsed` has the numbers of the statements that it warned of.
 """
 function diagnostics(sampler::Sampler)::NamedTuple
-    way, names = result_of(UInt32, :sampler_way, sampler), constant_names(:diagnostic)
-    figures = (result_of(Float64, :sampler_diagnostic, sampler, UInt32(i - 1)) for i in eachindex(names))
-    found = (; way = constant_names(:way)[way+1], zip(names, figures)...)
-    count, indices = Ref{Csize_t}(), zeros(Csize_t, 1000)
+    way = constant_names(:way)[result_of(UInt32, capgen_sampler_way, sampler)+1]
+    names = constant_names(:diagnostic)
+    figures = [result_of(Float64, capgen_sampler_diagnostic, sampler, i - 1) for i in eachindex(names)]
+    found = (; way, zip(names, figures)...)
+    count, indices = Ref{Csize_t}(), zeros(Csize_t, MAX_STATEMENTS)
     # It is refused for a constrained sampler, which does not look for them.
-    status = c_call(c_function(:capgen_sampler_collapsed), (sampler.object, count, indices))
-    return status == 0 ? (; found..., collapsed = Int.(indices[1:count[]]) .+ 1) : found
+    capgen_sampler_collapsed(sampler.object, count, indices) == 0 || return found
+    return (; found..., collapsed = Int.(indices[1:count[]]) .+ 1)
 end

@@ -1,5 +1,7 @@
 export Constraints, conflict, statement_texts
 
+const MAX_STATEMENTS = 1000
+
 """
     Constraints(n; form = :general)
     Constraints(criteria; form = :general, groups)
@@ -11,15 +13,17 @@ of criteria, their names, a [`score_table`](@ref), or a table of scores as for
 for up to 10 criteria, or `:two_additive`, for up to 30.
 
 Each `add_` function adds statements and returns the set. A criterion is its name or its number from
-1. An alternative is its name in the table, or the vector or named tuple of its scores; beside a
-`score_table`, those are measurements. Vectors of criteria or alternatives, and tables, make one
-statement for each element, and a single argument serves them all. If one is refused, none is added.
+1. An alternative is its name in the table, or the vector, named tuple or table row of its scores;
+beside a `score_table`, those are measurements. Vectors of criteria or alternatives, and tables, make
+one statement for each element, and a single argument serves them all. A margin or a bound may be a
+named tuple, whose values go to the statements about those names. If one is refused, none is added.
 
 A group of the [`score_table`](@ref), or of `groups`, may stand for a criterion among its siblings. With
 `within`, a statement compares alternatives on the criteria of that group alone, or its members.
 
 A set is a plain value: `copy`, `deepcopy`, `==` and `serialize` work, `length` counts its
-statements, and `deleteat!` removes some. The fields `n`, `form`, `criteria` and `scores` may be read.
+statements, [`long_form`](@ref) gives them as data, and `deleteat!` removes some. The fields
+`n`, `form`, `criteria` and `scores` may be read.
 
 ```julia
 said = Constraints([:price, :comfort, :speed])
@@ -37,7 +41,8 @@ struct Constraints
 end
 
 function Constraints(table::Object, form::Symbol, has_rows::Bool)
-    set = made(:constraints, :constraints_on, table, as_choice("form", form, constant_names(:form)))
+    number = as_choice("form", form, constant_names(:form))
+    set = made(:constraints, capgen_constraints_on, table, number)
     scores = ScoreTable(table)
     return Constraints(size(scores, 2), form, scores.criteria, has_rows ? scores : nothing, save(set))
 end
@@ -49,7 +54,8 @@ Constraints(criteria::Union{AbstractVector{<:Name},Tuple{Vararg{Name}}}; form::S
             groups::Any = nothing)::Constraints =
     Constraints(new_scores(; criteria, groups), form, false)
 
-function Constraints(table::Any; form::Symbol = :general, criteria::Any = nothing, groups::Any = nothing,
+function Constraints(table::Any; form::Symbol = :general, criteria::Any = nothing,
+                     groups::Any = nothing,
                      alternatives::Union{AbstractVector,Nothing} = nothing)::Constraints
     names = as_names(criteria isa ScoreTable ? criteria.criteria : criteria)
     return Constraints(scores_on(table, names, alternatives; groups), form, true)
@@ -59,16 +65,33 @@ Constraints(set::Constraints)::Constraints =
     Constraints(set.n, set.form, set.criteria, set.scores, copy(set.saved))
 
 # A set of the library with the same statements.
-opened(set::Union{Constraints,ScoreTable})::Object = Object(:constraints, Constraints(set).saved)
+function opened(set::Constraints)::Object
+    object = loaded(Object(:constraints, set.saved))
+    own = closing(table -> part_of(table, "scores"), made(:scores, capgen_constraints_scores, object))
+    has_scores = set.scores === nothing ||
+                 (set.scores.alternatives == own.row_names && set.scores.scores == own.numbers)
+    has_scores && set.criteria == own.headings && return object
+    throw(ArgumentError("the criteria or the scores of these constraints were changed; to change " *
+                        "them, start a new set of statements"))
+end
+
+opened(table::ScoreTable)::Object = opened(Constraints(table))
 
 # Lets `change` have such a set, and keeps the result.
 function change!(change::Function, set::Constraints)::Constraints
-    copy!(set.saved, closing(object -> (change(object); save(object)), opened(set)))
+    closing(opened(set)) do object
+        change(object)
+        copy!(set.saved, save(object))
+    end
     return set
 end
 
-analyse(set::Union{Constraints,ScoreTable}, analysis::String; settings...)::NamedTuple =
-    closing(own -> sheet(:constraints_analyse, own, analysis, arguments(; settings...)), opened(set))
+function analyse(set::Union{Constraints,ScoreTable}, analysis::String; settings...)::Sheet
+    given = arguments(; settings...)
+    return closing(opened(set)) do object
+        sheet(capgen_constraints_analyse, object, analysis, length(given), given)
+    end
+end
 
 """
     conflict(constraints) -> Vector{Int}
@@ -85,26 +108,64 @@ Each statement in words, such as "price is more important than speed".
 """
 statement_texts(set::Constraints)::Vector{String} = analyse(set, "statements").row_names
 
+"""
+    long_form(constraints) -> NamedTuple
+
+The arguments that made each statement, one value a row, as the columns `statement`, `argument`,
+`label`, `text` and `number`. The first row of a statement has its "kind". An alternative that is not
+in the table has a row for each of its scores, labelled with the criterion. A ranking is its steps
+and ties.
+"""
+function long_form(set::Constraints)::NamedTuple
+    found = analyse(set, "elements")
+    or_missing(text::String)::Union{String,Missing} = isempty(text) ? missing : text
+    or_missing(number::Float64)::Union{Float64,Missing} = isnan(number) ? missing : number
+    statement, label, value = 1, 2, 3
+    return (statement = Int.(found.numbers[:, statement]), argument = found.row_names,
+            label = or_missing.(found.texts[:, label]), text = or_missing.(found.texts[:, value]),
+            number = or_missing.(found.numbers[:, value]))
+end
+
 Base.length(set::Constraints)::Int = length(statement_texts(set))
 
 Base.broadcastable(set::Constraints)::Ref = Ref(set)
 
-function Base.deleteat!(set::Constraints, numbers::Union{Integer,AbstractVector{<:Integer}})::Constraints
-    for number in (eltype(numbers) == Bool ? numbers : setdiff(numbers, 1:length(set)))
-        refuse("a number of a statement", number, "from 1 to $(length(set))")
+function Base.deleteat!(set::Constraints,
+                        numbers::Union{Integer,AbstractVector{<:Integer}})::Constraints
+    count = length(set)
+    for number in numbers
+        is_number = !(number isa Bool) && 1 <= number <= count
+        is_number || refuse("a number of a statement", number, "from 1 to $count")
     end
-    indices = sort!(Int.(unique(numbers)) .- 1; rev = true)
-    return change!(own -> foreach(index -> call(:constraints_remove, own, index), indices), set)
+    return change!(set) do object
+        for number in sort!(unique(numbers); rev = true)
+            call(capgen_constraints_remove, object, number - 1)
+        end
+    end
 end
 
 Base.copy(set::Constraints)::Constraints = Constraints(set)
 
-Base.:(==)(a::Constraints, b::Constraints)::Bool = a.saved == b.saved
+# The first line of the saved bytes.
+format_of(set::Constraints)::Vector{UInt8} = collect(Iterators.takewhile(!=(UInt8('\n')), set.saved))
 
-Base.hash(set::Constraints, seed::UInt)::UInt = hash(set.saved, seed)
+# What release 1.2 saved of a set too, in a format that has no names for some statements.
+function outline_of(set::Constraints)::Tuple
+    isempty(set.saved) && return ()
+    table = closing(object -> save(made(:scores, capgen_constraints_scores, object)), opened(set))
+    return (set.form, table, statement_texts(set))
+end
 
-Base.show(io::IO, set::Constraints)::Nothing = print(
-    io, "Constraints($(set.n) criteria, $(length(set)) statement$(length(set) == 1 ? "" : "s"))")
+function Base.:(==)(a::Constraints, b::Constraints)::Bool
+    return format_of(a) == format_of(b) ? a.saved == b.saved : outline_of(a) == outline_of(b)
+end
+
+Base.hash(set::Constraints, seed::UInt)::UInt = hash(outline_of(set), seed)
+
+function Base.show(io::IO, set::Constraints)::Nothing
+    count = length(set)
+    print(io, "Constraints($(set.n) criteria, $count ", count == 1 ? "statement)" : "statements)")
+end
 
 Base.show(io::IO, ::MIME"text/plain", set::Constraints)::Nothing =
-    print(io, text_of(:constraints_report, opened(set)))
+    print(io, text_of(capgen_constraints_report, opened(set)))

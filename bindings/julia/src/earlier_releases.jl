@@ -36,23 +36,39 @@ function Acceptability(ranks::AbstractMatrix, pairwise::AbstractMatrix, central:
                          fill(NaN, size(central, 1)), nothing, nothing, UInt8[], nothing, nothing)
 end
 
+# A set that is refused at its first use.
+lost_constraints(n::Int, form::Symbol)::Constraints =
+    Constraints(n, form, as_names(1:n), nothing, UInt8[])
+
 function deserialize(stream::AbstractSerializer, ::Type{Constraints})::Constraints
     old = deserialize(stream)
-    lost(n::Int, form::Symbol)::Constraints = Constraints(n, form, string.(1:n), nothing, UInt8[])
-    old isa Handle && return lost(fields(stream, 2)...)
-    any(one -> one.kind == "lost", old.statements) && return lost(length(old.criteria), old.form)
+    if old isa Handle
+        n, form = fields(stream, 2)
+        return lost_constraints(n, form)
+    end
+    if any(statement -> statement.kind == "lost", old.statements)
+        return lost_constraints(length(old.criteria), old.form)
+    end
     set = Constraints(something(old.scores, old.criteria); old.form)
-    foreach(one -> state!(set, one.kind; numbers = one.arguments, worded = one.text), old.statements)
+    for statement in old.statements
+        state!(set, statement.kind; numbers = statement.arguments, worded = statement.text)
+    end
     return set
 end
 
 function deserialize(stream::AbstractSerializer, ::Type{Sampler})::Sampler
     old = deserialize(stream)
-    old isa Handle && return Sampler(Object(:sampler, UInt8[]), fields(stream, 2)..., :unknown, [])
-    old.kind == :lost && loaded(Object(:sampler, UInt8[]))
-    start(statements...; settings...)::Sampler =
-        new_sampler(string(old.kind), old.seed, old.threads, statements...; settings...)
-    old.kind in (:compatible, :constrained) && return start(opened(only(old.arguments)); old.version)
+    lost = Object(:sampler, UInt8[])
+    if old isa Handle
+        n, row_length = fields(stream, 2)
+        return Sampler(lost, n, row_length, :unknown, [])
+    end
+    # To load it says that its contents are lost.
+    old.kind == :lost && return Sampler(loaded(lost))
+    kind = string(old.kind)
+    if old.kind in (:compatible, :constrained)
+        return new_sampler(kind, old.seed, old.threads, opened(only(old.arguments)); old.version)
+    end
     names = old.kind == :block_symmetric ? (:block_sizes,) : (:n, :method, :steps)
-    return start(; old.criteria, (name => value for (name, value) in zip(names, old.arguments))...)
+    return new_sampler(kind, old.seed, old.threads; old.criteria, zip(names, old.arguments)...)
 end

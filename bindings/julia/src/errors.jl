@@ -31,36 +31,45 @@ const REMEDIES = Dict(
     "order" => "\nIn Julia: from_cardinality_order(capacities)",
 )
 
-struct CNotice
-    message::Ptr{UInt8}
-    topic::Ptr{UInt8}
-    row::Int64
-    column::Int64
-    statement_count::Csize_t
-    statements::Ptr{UInt16}
+struct Notice
+    message::String
+    topic::String
+    row::Union{Int,Nothing}
+    column::Union{Int,Nothing}
+    statements::Vector{Int}
+end
+
+function Notice(notice::CNotice)
+    topic = unsafe_string(notice.topic)
+    message = unsafe_string(notice.message) * get(REMEDIES, topic, "")
+    from_one(index::Int64)::Union{Int,Nothing} = index < 0 ? nothing : index + 1
+    statements = unsafe_wrap(Array, notice.statements, notice.statement_count) .+ 1
+    return Notice(message, topic, from_one(notice.row), from_one(notice.column), statements)
 end
 
 # The warnings and the failure of the last call. They belong to this thread, and a task may change
 # threads whenever it yields.
-function last_notices()::Vector{NamedTuple}
-    notices, slot, address = NamedTuple[], Ref{CNotice}(), c_function(:capgen_last_notice)
-    while c_call(address, (length(notices), slot)) == 0 && slot[].message != C_NULL
-        notice, topic = slot[], unsafe_string(slot[].topic)
-        message = unsafe_string(notice.message) * get(REMEDIES, topic, "")
-        place = map(index -> index < 0 ? nothing : index + 1, (notice.row, notice.column))
-        statements = unsafe_wrap(Array, notice.statements, notice.statement_count) .+ 1
-        push!(notices, (; message, topic, place, statements))
+function last_notices()::Vector{Notice}
+    notices, slot = Notice[], Ref{CNotice}()
+    while capgen_last_notice(length(notices), slot) == 0 && slot[].message != C_NULL
+        push!(notices, Notice(slot[]))
     end
     return notices
 end
 
-function signal(status::Int32, notices::Vector{NamedTuple})::Nothing
+function signal(status::Int32, notices::Vector{Notice})::Nothing
     failure = status == 0 ? nothing : pop!(notices)
-    foreach(notice -> @warn(notice.message), notices)
-    failure === nothing && return nothing
-    name = constant_names(:status)[status+1]
-    if name == :invalid_argument && failure.topic != "other"
-        throw((failure.topic == "length" ? DimensionMismatch : ArgumentError)(failure.message))
+    for notice in notices
+        @warn notice.message
     end
-    throw(CapGenError(name, failure.message, failure.statements, failure.place...))
+    failure === nothing || throw(exception_for(constant_names(:status)[status+1], failure))
+    return nothing
+end
+
+function exception_for(status::Symbol, failure::Notice)::Exception
+    if status != :invalid_argument || failure.topic == "other"
+        return CapGenError(status, failure.message, failure.statements, failure.row, failure.column)
+    end
+    failure.topic == "length" && return DimensionMismatch(failure.message)
+    return ArgumentError(failure.message)
 end

@@ -6,6 +6,13 @@ struct LeadRanges
     alternatives::Vector{String}
     criteria::Vector{String}
     within::OptionalName
+    # Both columns as the analysis gave them, to know of a change.
+    original::Matrix{Float64}
+end
+
+function LeadRanges(least::AbstractVector, greatest::AbstractVector, alternatives::AbstractVector,
+                    criteria::AbstractVector, within::OptionalName)
+    return LeadRanges(least, greatest, alternatives, criteria, within, [least greatest])
 end
 
 """
@@ -18,22 +25,24 @@ among the capacities that agree with the statements, and `summary` gives them as
 
 An alternative can come first if its greatest lead is not negative, and always does if its least lead
 is not. Minus the least lead is its maximum regret. Displaying the result names the possible winners,
-a necessary one, and the choice of least maximum regret. The arguments are those of
-[`necessary_preferences`](@ref).
+a necessary one, and the choice of least maximum regret, unless its numbers were changed. The
+arguments are those of [`necessary_preferences`](@ref).
 """
 function lead_ranges(constraints::Union{Constraints,ScoreTable}, scores::Any = nothing;
                      alternatives::Union{AbstractVector,Nothing} = nothing,
                      within::OptionalName = nothing)::LeadRanges
-    ends, about = compare(constraints, "lead_ranges", scores, alternatives, within)
-    return LeadRanges(eachcol(ends)..., about...)
+    found, criteria = compare(constraints, "lead_ranges", scores, alternatives, within)
+    least, greatest = found.numbers[:, 1], found.numbers[:, 2]
+    return LeadRanges(least, greatest, found.row_names, criteria, within)
 end
 
 Base.summary(leads::LeadRanges)::NamedTuple =
     (alternative = leads.alternatives, leads.least, leads.greatest)
 
 function Base.show(io::IO, ::MIME"text/plain", leads::LeadRanges)::Nothing
-    ends = cells("lead_ranges", [leads.least leads.greatest], (:least, :greatest), leads.alternatives)
-    print_report(io, ends; leads.criteria, leads.within)
+    ends = [leads.least leads.greatest]
+    result = cells("lead_ranges", ends, (:least, :greatest), leads.alternatives)
+    print_report(io, result; leads.criteria, leads.within, edited = ends != leads.original)
 end
 
 """
@@ -49,7 +58,11 @@ greatest_margin(constraints::Union{Constraints,ScoreTable})::Float64 =
 struct Repair <: AbstractVector{Float64}
     shortfalls::Vector{Float64}
     texts::Vector{String}
+    # The shortfalls as the analysis gave them, to know of a change.
+    original::Vector{Float64}
 end
+
+Repair(shortfalls::AbstractVector, texts::AbstractVector) = Repair(shortfalls, texts, copy(shortfalls))
 
 """
     repair(constraints) -> AbstractVector{Float64}
@@ -67,5 +80,7 @@ end
 Base.size(repair::Repair)::Tuple{Int} = size(repair.shortfalls)
 Base.getindex(repair::Repair, number::Int)::Float64 = repair.shortfalls[number]
 
-Base.show(io::IO, ::MIME"text/plain", repair::Repair)::Nothing =
-    print_report(io, cells("repair", hcat(repair.shortfalls), (), repair.texts))
+function Base.show(io::IO, ::MIME"text/plain", repair::Repair)::Nothing
+    result = cells("repair", hcat(repair.shortfalls), (:shortfall,), repair.texts)
+    print_report(io, result; edited = repair.shortfalls != repair.original)
+end

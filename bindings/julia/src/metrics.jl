@@ -6,12 +6,14 @@ export exact_cdf, exact_density, exact_bin_probabilities, extension_count
 
 The mean of the columns, which must be capacities. [`assess`](@ref) gives its standard errors too.
 """
-centroid(capacities::AbstractVecOrMat{<:Real})::Vector{Float64} = filled!(
-    zeros(size(capacities, 1)), :centroid, shape("capacities", capacities)..., as_doubles(capacities))
+function centroid(capacities::AbstractVecOrMat{<:Real})::Vector{Float64}
+    n, count = shape("capacities", capacities)
+    return filled!(zeros(size(capacities, 1)), capgen_centroid, n, count, as_doubles(capacities))
+end
 
 # `bins`, if the histograms of `n` criteria may have that many.
 function as_bins(n::Integer, bins::Real)::Int
-    result_of(Csize_t, :histograms_length, UInt32(n), as_whole(Int, "bins", bins))
+    result_of(Csize_t, capgen_histograms_length, n, as_whole(Int, "bins", bins))
     return bins
 end
 
@@ -22,8 +24,8 @@ The counts of each subset's values in `bins` equal bins of [0, 1], one subset a 
 """
 function histograms(capacities::AbstractVecOrMat{<:Real}; bins::Real = 20)::Matrix{Int64}
     n, count = shape("capacities", capacities)
-    counts = zeros(Int64, as_bins(n, bins), size(capacities, 1))
-    return filled!(counts, :histograms, n, count, as_doubles(capacities), size(counts, 1))
+    counts = zeros(UInt64, as_bins(n, bins), size(capacities, 1))
+    return filled!(counts, capgen_histograms, n, count, as_doubles(capacities), size(counts, 1))
 end
 
 """
@@ -36,7 +38,7 @@ function kl_divergence(p::AbstractVector{<:Real}, q::AbstractVector{<:Real})::Fl
     if length(q) != length(p)
         throw(DimensionMismatch("q has $(length(q)) bins; it must have $(length(p)), as p does"))
     end
-    return result_of(Float64, :kl_divergence, length(p), as_doubles(p), as_doubles(q))
+    return result_of(Float64, capgen_kl_divergence, length(p), as_doubles(p), as_doubles(q))
 end
 
 """
@@ -44,7 +46,8 @@ end
 
 The mean of all capacities, for `n` up to 6.
 """
-exact_centroid(n::Real)::Vector{Float64} = filled!(zeros(subset_count(n)), :exact_centroid, as_n(n))
+exact_centroid(n::Real)::Vector{Float64} =
+    filled!(zeros(subset_count(n)), capgen_exact_centroid, as_n(n))
 
 """
     squared_error(centroid) -> Float64
@@ -52,7 +55,7 @@ exact_centroid(n::Real)::Vector{Float64} = filled!(zeros(subset_count(n)), :exac
 The sum of the squared differences between `centroid` and [`exact_centroid`](@ref).
 """
 squared_error(centroid::AbstractVector{<:Real})::Float64 =
-    result_of(Float64, :squared_error, criteria_count("centroid", centroid), as_doubles(centroid))
+    result_of(Float64, capgen_squared_error, criteria_count("centroid", centroid), as_doubles(centroid))
 
 """
     exact_cdf(n, cardinality, points)
@@ -61,7 +64,7 @@ The probability that a subset of `cardinality` has a value of at most each of `p
 one number, in a uniform capacity. `n` is up to 6.
 """
 exact_cdf(n::Real, cardinality::Real, points::AbstractArray{<:Real})::Array{Float64} =
-    filled!(zeros(size(points)), :exact_cdf, law(n, cardinality)..., length(points), as_doubles(points))
+    exact_law(capgen_exact_cdf, n, cardinality, points)
 
 exact_cdf(n::Real, cardinality::Real, point::Real)::Float64 = exact_cdf(n, cardinality, [point])[1]
 
@@ -71,8 +74,7 @@ exact_cdf(n::Real, cardinality::Real, point::Real)::Float64 = exact_cdf(n, cardi
 The derivative of [`exact_cdf`](@ref).
 """
 exact_density(n::Real, cardinality::Real, points::AbstractArray{<:Real})::Array{Float64} =
-    filled!(zeros(size(points)), :exact_density, law(n, cardinality)..., length(points),
-            as_doubles(points))
+    exact_law(capgen_exact_density, n, cardinality, points)
 
 exact_density(n::Real, cardinality::Real, point::Real)::Float64 =
     exact_density(n, cardinality, [point])[1]
@@ -82,10 +84,18 @@ exact_density(n::Real, cardinality::Real, point::Real)::Float64 =
 
 The probability of each of `bins` equal bins of [0, 1] under [`exact_cdf`](@ref). None is 0.
 """
-exact_bin_probabilities(n::Real, cardinality::Real; bins::Real = 20)::Vector{Float64} =
-    filled!(zeros(as_bins(1, bins)), :exact_bin_probabilities, law(n, cardinality)..., Int(bins))
+function exact_bin_probabilities(n::Real, cardinality::Real; bins::Real = 20)::Vector{Float64}
+    out = zeros(as_bins(1, bins))
+    cardinality = as_cardinality(cardinality)
+    return filled!(out, capgen_exact_bin_probabilities, as_n(n), cardinality, length(out))
+end
 
-law(n::Real, cardinality::Real)::Tuple = (as_n(n), as_whole(UInt32, "cardinality", cardinality))
+function exact_law(f::Function, n::Real, cardinality::Real, points::AbstractArray)::Array{Float64}
+    out = zeros(size(points))
+    return filled!(out, f, as_n(n), as_cardinality(cardinality), length(out), as_doubles(points))
+end
+
+as_cardinality(cardinality::Real)::UInt32 = as_whole(UInt32, "cardinality", cardinality)
 
 """
     extension_count(n) -> String
@@ -93,5 +103,8 @@ law(n::Real, cardinality::Real)::Tuple = (as_n(n), as_whole(UInt32, "cardinality
 The number of linear extensions of the subsets of `n` criteria, up to 6, in decimal.
 `parse(BigInt, extension_count(n))` makes a number of it.
 """
-extension_count(n::Real)::String =
-    String(filter(!iszero, filled!(zeros(UInt8, 64), :extension_count, as_n(n), 64)))
+function extension_count(n::Real)::String
+    digits = zeros(UInt8, 64)
+    call(capgen_extension_count, as_n(n), length(digits), digits)
+    return String(filter(!iszero, digits))
+end

@@ -48,17 +48,21 @@ necessary_preferences(said).necessary["family", "van"]
 function necessary_preferences(constraints::Union{Constraints,ScoreTable}, scores::Any = nothing;
                                alternatives::Union{AbstractVector,Nothing} = nothing,
                                within::OptionalName = nothing)::NecessaryPreferences
-    signs, about = compare(constraints, "necessary_preferences", scores, alternatives, within)
-    relations = (Relation(holds, about[1]) for holds in (signs .>= 0, signs' .<= 0))
-    return NecessaryPreferences(relations..., about...)
+    found, criteria = compare(constraints, "necessary_preferences", scores, alternatives, within)
+    signs, names = found.numbers, found.row_names
+    necessary, possible = Relation(signs .>= 0, names), Relation(signs' .<= 0, names)
+    return NecessaryPreferences(necessary, possible, names, criteria, within)
 end
 
-# The numbers of an analysis of alternatives, and then its alternatives, criteria and group.
-function compare(set::Any, analysis::String, scores::Any, names::Any, within::OptionalName)::Tuple
-    given = scores === nothing ? Constraints(set).scores : scores
-    table = given === nothing ? nothing : scores_on(given, set.criteria, names)
+# An analysis of alternatives, and the names of their criteria.
+function compare(given::Union{Constraints,ScoreTable}, analysis::String, scores::Any, names::Any,
+                 within::OptionalName)::Tuple{Sheet,Vector{String}}
+    set = Constraints(given)
+    scores = scores === nothing ? set.scores : scores
+    # Without any table, the library says that one is missing.
+    table = scores === nothing ? nothing : scores_on(scores, set.criteria, names)
     found = analyse(set, analysis; scores = table, within)
-    return (found.numbers, (found.row_names, sheet(:scores_part, table, "scores").headings, within))
+    return (found, part_of(table, "scores").headings)
 end
 
 """
@@ -77,14 +81,15 @@ end
 Base.show(io::IO, result::NecessaryPreferences)::Nothing =
     print(io, "NecessaryPreferences(", length(result.alternatives), " alternatives)")
 
+# The library reads a number that is not negative as a necessary preference.
 signs(result::NecessaryPreferences)::Cells =
-    cells("necessary_preferences", result.necessary.holds .- 1, (), result.alternatives)
+    cells("necessary_preferences", ifelse.(result.necessary.holds, 0, -1), (), result.alternatives)
 
 Base.show(io::IO, ::MIME"text/plain", result::NecessaryPreferences)::Nothing =
     print_report(io, signs(result); result.criteria, result.within)
 
 Base.summary(result::NecessaryPreferences)::NamedTuple =
-    columns_of(sheet(:table_summary, signs(result)), :alternative, 1:4)
+    columns_of(sheet(capgen_table_summary, signs(result)), :alternative, (:above, :below, :tied, :open))
 
 """
     shapley_ranges(constraints; within) -> NamedTuple

@@ -10,27 +10,48 @@ end
 
 Object(kind::Symbol, saved::Vector{UInt8}, threads::Integer = 0) = Object(C_NULL, kind, saved, threads)
 
-# The object that the C function `name` makes of these values.
-made(kind::Symbol, name::Symbol, values...)::Object = own!(Object(kind, UInt8[]), name, values...)
+# The functions that each kind of object has.
+const KINDS = Dict{Symbol,NamedTuple}(
+    :table => (free = capgen_table_free,),
+    :scores => (free = capgen_scores_free, saved_length = capgen_scores_saved_length,
+                save = capgen_scores_save),
+    :constraints => (free = capgen_constraints_free, saved_length = capgen_constraints_saved_length,
+                     save = capgen_constraints_save, load = capgen_constraints_load),
+    :sampler => (free = capgen_sampler_free, saved_length = capgen_sampler_saved_length,
+                 save = capgen_sampler_save, load = capgen_sampler_load),
+    :assessment => (free = capgen_assessment_free, saved_length = capgen_assessment_saved_length,
+                    save = capgen_assessment_save, load = capgen_assessment_load),
+    :acceptability => (free = capgen_acceptability_free,
+                       saved_length = capgen_acceptability_saved_length,
+                       save = capgen_acceptability_save, load = capgen_acceptability_load),
+)
 
-function own!(object::Object, name::Symbol, @nospecialize(values...))::Object
-    release = c_function(Symbol(:capgen_, object.kind, :_free))
-    object.pointer = result_of(Ptr{Cvoid}, name, values...)
-    return finalizer(object) do own
-        ccall(release, Cvoid, (Ptr{Cvoid},), own.pointer)
-        own.pointer = C_NULL
-    end
+# The object that the function `f` makes of these values.
+made(kind::Symbol, f::Function, @nospecialize(values...))::Object =
+    own!(Object(kind, UInt8[]), f, values...)
+
+function own!(object::Object, f::Function, @nospecialize(values...))::Object
+    object.pointer = result_of(Ptr{Cvoid}, f, values...)
+    return finalizer(free!, object)
+end
+
+function free!(object::Object)::Nothing
+    KINDS[object.kind].free(object.pointer)
+    object.pointer = C_NULL
+    return nothing
 end
 
 function loaded(object::Object)::Object
     object.pointer == C_NULL || return object
-    isempty(object.saved) &&
+    saved, load = object.saved, KINDS[object.kind].load
+    if isempty(saved)
         throw(ArgumentError("release 1.0 saved this object without its contents; make it again"))
-    threads = object.kind == :sampler ? (object.threads,) : ()
-    return own!(object, Symbol(object.kind, :_load), length(object.saved), object.saved, threads...)
+    end
+    object.kind == :sampler && return own!(object, load, length(saved), saved, object.threads)
+    return own!(object, load, length(saved), saved)
 end
 
-passed(object::Object)::Tuple = (loaded(object),)
+passed(object::Object)::Object = loaded(object)
 
 Base.unsafe_convert(::Type{Ptr{Cvoid}}, object::Object)::Ptr{Cvoid} = object.pointer
 
@@ -39,8 +60,9 @@ Base.unsafe_convert(::Type{Ptr{Cvoid}}, object::Object)::Ptr{Cvoid} = object.poi
 Base.deepcopy_internal(object::Object, ::IdDict)::Object = object
 
 function save(object::Object)::Vector{UInt8}
-    count = result_of(Csize_t, Symbol(object.kind, :_saved_length), object)
-    return filled!(zeros(UInt8, count), Symbol(object.kind, :_save), object, count)
+    functions = KINDS[object.kind]
+    count = result_of(Csize_t, functions.saved_length, object)
+    return filled!(zeros(UInt8, count), functions.save, object, count)
 end
 
 # The collector cannot see how large an object is, and might keep it for long.

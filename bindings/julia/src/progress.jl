@@ -40,8 +40,10 @@ function show_progress(progress::Progress, stage::String, fraction::Float64)::No
     end
     amount, unit = isnan(fraction) ? (elapsed, " s ") : (100 * fraction, "% ")
     line = "capgen: " * lpad(floor(Int, amount), 3) * unit * stage
-    line == progress.line || write_line(line)
+    line == progress.line && return nothing
+    # First, so that the line is cleared even if Ctrl-C comes just after it is written.
     progress.line = line
+    write_line(line)
     return nothing
 end
 
@@ -64,19 +66,19 @@ end
 # back meanwhile, so that it never unwinds through the library.
 function run_checked(@nospecialize(call::Function))::Nothing
     callback = @cfunction(follow_progress, Cint, (Ref{Progress}, Cstring, Float64))
-    set_progress = c_function(:capgen_set_progress)
-    outcome = with_progress() do progress
+    status, notices = with_progress() do progress
         disable_sigint() do
-            ccall(set_progress, Int32, (Ptr{Cvoid}, Ref{Progress}), callback, progress)
-            status::Int32 = try
+            capgen_set_progress(callback, pointer_from_objref(progress))
+            outcome::Int32 = try
                 call()
             finally
-                ccall(set_progress, Int32, (Ptr{Cvoid}, Ptr{Cvoid}), C_NULL, C_NULL)
+                capgen_set_progress(C_NULL, C_NULL)
             end
-            progress.stopped_by === nothing ? (status, last_notices()) : throw(progress.stopped_by)
+            progress.stopped_by === nothing || throw(progress.stopped_by)
+            return (outcome, last_notices())
         end
     end
-    signal(outcome...)
+    signal(status, notices)
 end
 
 # Calls `step(first, done, length)` on consecutive ranges that cover `count` capacities from

@@ -39,7 +39,7 @@ function sample_capacities!(out::T, sampler::Sampler;
         throw(ArgumentError("out has gaps in memory; it must be an Array or a contiguous view"))
     end
     GC.@preserve out for_each_chunk(first, count, chunk_length(sampler)) do start, done, length
-        call(:sampler_fill, sampler, start, length, pointer(out) + done * rows * sizeof(Float64))
+        call(capgen_sampler_fill, sampler, start, length, pointer(out) + done * rows * sizeof(Float64))
     end
     return out
 end
@@ -58,10 +58,11 @@ the masks of the subsets, without the empty and the full set, by rising value.
 """
 function sample_extensions(sampler::Sampler, count::Real; first::Real = 0)::Matrix{UInt32}
     # An empty call refuses a compact form, whose columns may be shorter than two values.
-    call(:sampler_fill_extensions, sampler, UInt64(0), 0, C_NULL)
+    call(capgen_sampler_fill_extensions, sampler, 0, 0, C_NULL)
     out = new_result(UInt32, sampler.row_length - 2, count)
     GC.@preserve out for_each_chunk(first, size(out, 2), chunk_length(sampler)) do start, done, length
-        call(:sampler_fill_extensions, sampler, start, length, pointer(out, 1 + done * size(out, 1)))
+        room = pointer(out, 1 + done * size(out, 1))
+        call(capgen_sampler_fill_extensions, sampler, start, length, room)
     end
     return out
 end

@@ -15,8 +15,8 @@ advance it: capacity `i` is the same, bit for bit, for every count, thread count
 | `:random_node` | a strongly biased baseline | 20 |
 
 `threads = 0` means the environment variable `CAPGEN_NUM_THREADS`, or else the cores available.
-`criteria` names the criteria, so that the columns of a table are matched by name. A [`score_table`](@ref)
-in place of `n` gives both.
+`criteria` names the criteria, so that the columns of a table are matched by name. A
+[`score_table`](@ref) in place of `n` gives both.
 
 The fields `n`, `criteria`, `form` and `row_length`, the number of values in a capacity, may be read.
 Several tasks may draw from one sampler at once. It can be serialized, sent to a worker, or kept as a
@@ -31,9 +31,9 @@ struct Sampler
 end
 
 function Sampler(object::Object)
-    row_length = result_of(Csize_t, :sampler_shape, object, Ref{UInt32}())
-    names = sheet(:scores_part, made(:scores, :sampler_scores, object), "scores").headings
-    form = constant_names(:form)[result_of(UInt32, :sampler_form, object)+1]
+    row_length = result_of(Csize_t, capgen_sampler_shape, object, Ref{UInt32}())
+    names = part_of(made(:scores, capgen_sampler_scores, object), "scores").headings
+    form = constant_names(:form)[result_of(UInt32, capgen_sampler_form, object)+1]
     return Sampler(object, length(names), row_length, form, names)
 end
 
@@ -42,10 +42,13 @@ const Criteria = Union{AbstractVector,Tuple,ScoreTable,Nothing}
 # Any kind of sampler, from the library's arguments. A score table may stand for `n` or `criteria`.
 function new_sampler(kind::String, seed::Real, threads::Real, statements::Any = C_NULL;
                      n::Any = nothing, criteria::Criteria = nothing, settings...)::Sampler
-    n, criteria = (one isa ScoreTable ? as_table(one, "table") : one for one in (n, criteria))
-    given = arguments(; n, criteria = as_names(criteria), threads, settings...)
-    object = made(:sampler, :sampler_of_kind, kind, statements, as_whole(UInt64, "seed", seed), given)
-    object.saved, object.threads = save(object), threads
+    n = n isa ScoreTable ? as_table(n, "table") : n
+    criteria = criteria isa ScoreTable ? as_table(criteria, "table") : as_names(criteria)
+    given = arguments(; n, criteria, threads, settings...)
+    seed = as_whole(UInt64, "seed", seed)
+    object = made(:sampler, capgen_sampler_of_kind, kind, statements, seed, length(given), given)
+    object.saved = save(object)
+    object.threads = threads
     return Sampler(object)
 end
 
@@ -81,12 +84,12 @@ function two_additive_sampler(n::Union{Real,ScoreTable}; seed::Real = rand(UInt6
     return new_sampler("two_additive", seed, threads; n, criteria)
 end
 
-passed(sampler::Sampler)::Tuple = passed(sampler.object)
+passed(sampler::Sampler)::Object = passed(sampler.object)
 
 Base.show(io::IO, ::MIME"text/plain", sampler::Sampler)::Nothing =
-    print(io, text_of(:sampler_description, sampler))
+    print(io, text_of(capgen_sampler_description, sampler))
 
 Base.show(io::IO, sampler::Sampler)::Nothing =
     print(io, "Sampler(", sampler.n, " criteria, ", sampler.row_length, " values a capacity)")
 
-chunk_length(sampler::Sampler)::Int = result_of(Csize_t, :sampler_chunk_length, sampler)
+chunk_length(sampler::Sampler)::Int = result_of(Csize_t, capgen_sampler_chunk_length, sampler)

@@ -14,9 +14,18 @@ function serialize(stream::AbstractSerializer, object::Union{Plain,Sampler,Asses
     return nothing
 end
 
+# How many values an object may be saved with. Release 1.2 kept no original of a result.
+saved_counts(type::Type{<:Plain})::Tuple = (fieldcount(type),)
+saved_counts(type::Type{<:Union{LeadRanges,Repair}})::Tuple = (fieldcount(type), fieldcount(type) - 1)
+saved_counts(::Type{<:Union{Sampler,Assessment}})::Tuple = (3,)
+
 function deserialize(stream::AbstractSerializer, ::Type{Saved{T}})::T where {T}
     stored = deserialize(stream)
-    length(stored) == (T <: Plain ? fieldcount(T) : 3) ||
-        throw(ArgumentError("this $(nameof(T)) is damaged, or a later release saved it; upgrade CapGen"))
-    return T <: Plain ? T(stored...) : T(loaded(Object(stored...)))
+    if !(length(stored) in saved_counts(T))
+        throw(ArgumentError("this $(nameof(T)) is damaged, or a later release saved it; " *
+                            "upgrade CapGen"))
+    end
+    T <: Plain && return T(stored...)
+    kind, saved, threads = stored
+    return T(loaded(Object(kind, saved, threads)))
 end

@@ -25,10 +25,13 @@ struct ScoreTable <: AbstractMatrix{Float64}
     original::Vector{UInt8}
 end
 
+part_of(table::Object, part::String)::Sheet = sheet(capgen_scores_part, table, part)
+
 function ScoreTable(object::Object)
-    scores, levels = sheet(:scores_part, object, "scores"), sheet(:scores_part, object, "levels")
-    ends = isempty(levels.row_names) ? nothing : Levels(eachcol(levels.numbers)..., levels.row_names)
-    return ScoreTable(scores.numbers, scores.row_names, scores.headings, ends, save(object))
+    scores, ends = part_of(object, "scores"), part_of(object, "levels")
+    levels = Levels(ends.numbers[:, 1], ends.numbers[:, 2], ends.row_names)
+    return ScoreTable(scores.numbers, scores.row_names, scores.headings,
+                      isempty(levels.worst) ? nothing : levels, save(object))
 end
 
 Base.size(table::ScoreTable)::Tuple{Int,Int} = size(table.scores)
@@ -43,7 +46,7 @@ Base.to_indices(table::ScoreTable, indices::NamedIndices)::Tuple =
 place_of(index::Any, ::Vector{String})::Any = index
 
 function place_of(name::Name, names::Vector{String})::Int
-    place = findfirst(==(string(name)), names)
+    place = findfirst(==(as_string(name)), names)
     return place === nothing ? refuse("an index", name, "one of " * join(names, ", ")) : place
 end
 
@@ -62,8 +65,8 @@ to 1 at its best. The result goes wherever a table of scores does, and shows wha
 
 `data` has one alternative a row. It is the path of a CSV file of up to 64 MiB, whose separator,
 decimal mark and encoding are found, or a matrix, a named tuple of columns, a vector of named
-tuples, the result of `readdlm(file, ','; header = true)`, or any table whose `propertynames` are
-its columns. Like every table, it is checked for the usual mistakes.
+tuples, the result of `readdlm(file, ','; header = true)`, a `DataFrame`, a `CSV.File`, or any table
+whose `propertynames` are its columns. Like every table, it is checked for the usual mistakes.
 
 | keyword | meaning |
 |:--|:--|
@@ -88,15 +91,18 @@ function score_table(data::Any; minimize::Any = nothing, worst::Any = nothing, b
                      criteria::Union{AbstractVector,Tuple} = (), groups::Any = nothing,
                      separator::Any = nothing, decimal::Any = nothing,
                      header::Union{Bool,Nothing} = nothing)::ScoreTable
-    heading, names = alternatives isa Name ? (alternatives, nothing) : (nothing, alternatives)
+    heading = alternatives isa Name ? alternatives : nothing
+    names = alternatives isa AbstractVector ? as_names(alternatives) : nothing
     data = data isa ScoreTable ? cells("data", data) : as_source(data, "data")
     return ScoreTable(new_scores(; data, minimize, worst, best, groups, separator, decimal, header,
-                                 alternatives = heading, names = as_names(names),
-                                 criteria = as_names(criteria)))
+                                 alternatives = heading, names, criteria = as_names(criteria)))
 end
 
 # A score table of the library, from its arguments.
-new_scores(; settings...)::Object = made(:scores, :scores_new, arguments(; settings...))
+function new_scores(; @nospecialize(settings...))::Object
+    given = arguments(; settings...)
+    return made(:scores, capgen_scores_new, length(given), given)
+end
 
 # Any table of scores, with the columns of `criteria`.
 scores_on(table::Any, criteria::Any, alternatives::Any = nothing; groups::Any = nothing)::Object =
@@ -106,9 +112,10 @@ scores_on(table::Any, criteria::Any, alternatives::Any = nothing; groups::Any = 
 as_table(data::Any, name::String)::Cells = data isa Cells ? data : cells(name, data)
 
 function as_table(table::ScoreTable, name::String)::Object
-    levels = (one => getfield(table.levels, one) for one in fieldnames(typeof(table.levels)))
+    scored, levels = cells(name, table), table.levels
     original = isempty(table.original) ? nothing : File(table.original)
-    return new_scores(; scored = cells(name, table), original, levels...)
+    levels === nothing && return new_scores(; scored, original)
+    return new_scores(; scored, original, levels.worst, levels.best, levels.description)
 end
 
 cells(name::String, table::ScoreTable)::Cells = cells(name, table, table.criteria, table.alternatives)
@@ -116,23 +123,31 @@ cells(name::String, table::ScoreTable)::Cells = cells(name, table, table.criteri
 # The same for `nothing` or a path.
 as_source(data::Any, name::String)::Any = data === nothing ? nothing : as_table(data, name)
 
+# One byte past the library's limit of 64 MiB has a file refused, so no more are read.
+const MOST_BYTES_READ = 2^26 + 1
+
 function as_source(path::AbstractString, name::String)::Pair
+    path = as_string(path)
     isfile(path) || refuse(name, path, "a table, or the path of a file that exists")
-    return path => File(open(file -> read(file, min(filesize(path), 2^26 + 1)), path))
+    bytes = open(file -> read(file, min(filesize(path), MOST_BYTES_READ)), path)
+    return path => File(bytes)
 end
+
+is_row(value::Any)::Bool = value isa Union{Real,AbstractVector{<:Real},AbstractDict} || is_record(value)
 
 # The scores of one alternative, given as a vector or by the names of the `criteria`.
 function as_row(value::Any, name::String, criteria::Vector{String})::Cells
+    row(scores::Any, headings::Any)::Cells = cells(name, reshape(collect(Any, scores), 1, :), headings)
+    is_record(value) && return row(properties(value), propertynames(value))
+    value isa AbstractDict || return row(value, ())
     are_numbered = criteria == as_names(eachindex(criteria))
-    if value isa AbstractDict && are_numbered && !issetequal(as_names(keys(value)), criteria)
+    if are_numbered && !issetequal(as_names(keys(value)), criteria)
         refuse(name, value, "a vector, since the criteria have no names and a dictionary no order")
     end
-    headings = value isa Union{NamedTuple,AbstractDict} ? keys(value) : ()
-    return cells(name, reshape(collect(Any, values(value)), 1, :), headings)
+    return row(values(value), keys(value))
 end
 
-is_row(value::Any)::Bool = value isa Union{Real,AbstractVector{<:Real},AbstractDict} ||
-                           value isa NamedTuple && !any(one -> one isa AbstractVector, value)
-
-Base.show(io::IO, ::MIME"text/plain", table::ScoreTable)::Nothing = print(io, text_of(
-    :scores_report, as_table(table, "table"), arguments(top = get(io, :limit, false) ? 20 : 2^53)))
+function Base.show(io::IO, ::MIME"text/plain", table::ScoreTable)::Nothing
+    given = arguments(top = get(io, :limit, false) ? 20 : max(1, size(table, 1)))
+    print(io, text_of(capgen_scores_report, as_table(table, "table"), length(given), given))
+end

@@ -1,9 +1,10 @@
 export add_linear!, add_preference!, add_ranking!, add_indifference!, add_intensity!,
        add_importance!, add_importance_ranking!, add_equal_importance!, add_shapley_interval!,
        add_positive_interaction!, add_negative_interaction!, add_higher_interaction!,
-       add_interaction_interval!, add_capacity_interval!, add_family!, add_family
+       add_interaction_interval!, add_capacity_interval!, add_orness_interval!, add_family!,
+       add_family
 
-const Amounts = Union{Real,AbstractVector{<:Real}}
+const Amounts = Union{Real,AbstractVector{<:Real},NamedTuple,AbstractDict,AbstractVector{<:Pair}}
 
 """
     add_preference!(constraints, better, worse; margin = 0)
@@ -12,18 +13,21 @@ The Choquet integral of the alternative `better` exceeds that of `worse` by at l
 """
 add_preference!(set::Constraints, better::Any, worse::Any; margin::Amounts = 0,
                 within::OptionalName = nothing)::Constraints =
-    compare!(set, "preference"; better, worse, margin, within)
+    compare!(set, "preference", (; better, worse); margin, within)
 
 """
     add_ranking!(constraints, alternatives; margin = 0)
 
 Prefer each of `alternatives` to the next: a vector or a table of them, from the best down. Those
-in an inner vector tie, as in `["A", ["B", "C"], "D"]`.
+in an inner vector tie, as in `["A", ["B", "C"], "D"]`. The rows of a table never tie: they are ranked
+in their order, in a vector too.
 """
-add_ranking!(set::Constraints, alternatives::Any; margin::Amounts = 0,
-             within::OptionalName = nothing)::Constraints =
-    state!(set, "ranking"; alternatives = by_place(subjects(set, alternatives, "alternatives")),
-           margin, within)
+function add_ranking!(set::Constraints, alternatives::Any; margin::Amounts = 0,
+                      within::OptionalName = nothing)::Constraints
+    alternatives = as_alternatives(alternatives, "alternatives", set.criteria)
+    places = places_of(alternatives, "alternatives")
+    return state!(set, "ranking"; alternatives, places, margin, within)
+end
 
 """
     add_indifference!(constraints, first, second; tolerance = 0)
@@ -32,7 +36,7 @@ The Choquet integrals of two alternatives differ by at most `tolerance`.
 """
 add_indifference!(set::Constraints, first::Any, second::Any; tolerance::Amounts = 0,
                   within::OptionalName = nothing)::Constraints =
-    compare!(set, "indifference"; first, second, tolerance, within)
+    compare!(set, "indifference", (; first, second); tolerance, within)
 
 """
     add_intensity!(constraints, better, worse, other_better, other_worse; margin = 0)
@@ -42,7 +46,7 @@ The lead of `better` over `worse` exceeds that of `other_better` over `other_wor
 """
 add_intensity!(set::Constraints, better::Any, worse::Any, other_better::Any, other_worse::Any;
                margin::Amounts = 0, within::OptionalName = nothing)::Constraints =
-    compare!(set, "intensity"; better, worse, other_better, other_worse, margin, within)
+    compare!(set, "intensity", (; better, worse, other_better, other_worse); margin, within)
 
 """
     add_importance!(constraints, more, less; margin = 0)
@@ -59,9 +63,11 @@ add_importance!(set::Constraints, more::Any, less::Any; margin::Amounts = 0,
 Each of `criteria` is more important than the next. Those in an inner vector are as important as
 each other.
 """
-add_importance_ranking!(set::Constraints, criteria::Any; margin::Amounts = 0,
-                        within::OptionalName = nothing)::Constraints =
-    state!(set, "importance_ranking"; criteria = by_place(criteria), margin, within)
+function add_importance_ranking!(set::Constraints, criteria::Any; margin::Amounts = 0,
+                                 within::OptionalName = nothing)::Constraints
+    places = places_of(criteria, "criteria")
+    return state!(set, "importance_ranking"; criteria, places, margin, within)
+end
 
 """
     add_equal_importance!(constraints, first, second; tolerance = 0)
@@ -127,6 +133,18 @@ add_capacity_interval!(set::Constraints, subset::Any, lower::Amounts, upper::Amo
     state!(set, "capacity_interval"; subset, lower, upper)
 
 """
+    add_orness_interval!(constraints, lower, upper)
+    add_orness_interval!(constraints; lower = -Inf, upper = Inf)
+
+The [`orness`](@ref) lies from `lower` to `upper`.
+"""
+add_orness_interval!(set::Constraints, lower::Real, upper::Real)::Constraints =
+    state!(set, "orness_interval"; lower, upper)
+
+add_orness_interval!(set::Constraints; lower::Real = -Inf, upper::Real = Inf)::Constraints =
+    add_orness_interval!(set, lower, upper)
+
+"""
     add_linear!(constraints, coefficients, lower, upper)
 
 `lower <= sum(coefficients .* capacity) <= upper`, for a capacity in the form of `constraints`.
@@ -166,28 +184,35 @@ function add_family(set::Union{Constraints,ScoreTable}, family::Symbol; settings
 end
 
 # Adds the statements that the library makes of these arguments.
-state!(set::Constraints, kind::String; @nospecialize(settings...))::Constraints =
-    change!(own -> call(:constraints_state, own, kind, arguments(; settings...)), set)
+function state!(set::Constraints, kind::String; @nospecialize(settings...))::Constraints
+    given = arguments(; settings...)
+    return change!(object -> call(capgen_constraints_state, object, kind, length(given), given), set)
+end
 
-# The same for a statement about alternatives.
-function compare!(set::Constraints, kind::String; @nospecialize(settings...))::Constraints
-    is_amount(name::Symbol)::Bool = name in (:margin, :tolerance, :within)
-    return state!(set, kind; (name => is_amount(name) ? value : subjects(set, value, string(name))
-                              for (name, value) in settings)...)
+# The same for a statement about `alternatives`, by the names of their arguments.
+function compare!(set::Constraints, kind::String, alternatives::NamedTuple; settings...)::Constraints
+    subjects = [name => as_alternatives(value, string(name), set.criteria)
+                for (name, value) in pairs(alternatives)]
+    return state!(set, kind; subjects..., settings...)
 end
 
 # Alternatives as the library takes them: names, or tables.
-function subjects(set::Constraints, value::Any, name::String)::Any
-    value isa Name && return value
+function as_alternatives(value::Any, name::String, criteria::Vector{String})::Any
     if value isa AbstractVector{<:Real} && !all(isfinite, value)
         # Programs have always caught this type here.
         throw(CapGenError(:invalid_argument, "$name is $value; every score must be finite"))
     end
-    is_row(value) && return as_row(value, name, set.criteria)
-    is_list = value isa Union{AbstractVector,Tuple} && !(eltype(value) <: NamedTuple && !isempty(value))
-    return is_list ? Any[subjects(set, one, name) for one in value] : as_table(value, name)
+    value isa Union{Name,Bool} && return value
+    value isa Pair && return value.first => as_alternatives(value.second, name, criteria)
+    is_row(value) && return as_row(value, name, criteria)
+    is_list = value isa Union{AbstractVector,Tuple} && !are_records(value)
+    is_list && return Any[as_alternatives(item, name, criteria) for item in value]
+    return as_table(value, name)
 end
 
-# The members of one element share a place.
-by_place(ranked::Any)::Any =
-    ranked isa Union{AbstractVector,Tuple} ? (Pair(one...) for one in enumerate(ranked)) : ranked
+# The place of each element of a ranking. The members of one item of a vector share theirs.
+function places_of(ranked::Any, name::String)::Vector{Int}
+    ranked isa Union{AbstractSet,AbstractDict} && refuse(name, ranked, "in order, from the first down")
+    ranked isa Union{AbstractVector,Tuple} || return 1:element_count(name, ranked)
+    return Int[place for (place, tied) in enumerate(ranked) for _ in 1:element_count(name, tied)]
+end

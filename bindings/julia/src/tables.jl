@@ -1,28 +1,7 @@
-# Tables and named arguments on their way to the library, and results on their way back.
+# Users' tables on their way to the library.
 
 const Name = Union{AbstractString,Symbol}
 const OptionalName = Union{Name,Nothing}
-
-struct CTable
-    rows::Csize_t
-    columns::Csize_t
-    numbers::Ptr{Float64}
-    texts::Ptr{Ptr{UInt8}}
-    row_names::Ptr{Ptr{UInt8}}
-    headings::Ptr{Ptr{UInt8}}
-    name::Ptr{UInt8}
-end
-
-struct CArgument
-    name::Ptr{UInt8}
-    label::Ptr{UInt8}
-    text::Ptr{UInt8}
-    number::Float64
-    scores::Ptr{Cvoid}
-    table::Ptr{CTable}
-    file::Ptr{UInt8}
-    length::Csize_t
-end
 
 # Structures of C, and all that they point to.
 struct Rooted{T}
@@ -30,94 +9,92 @@ struct Rooted{T}
     roots::Vector{Any}
 end
 
-Base.unsafe_convert(::Type{Ptr{Cvoid}}, rooted::Rooted)::Ptr{Cvoid} = pointer(rooted.items)
-passed(given::Rooted{CArgument})::Tuple = (length(given.items), given)
+Base.length(rooted::Rooted)::Int = length(rooted.items)
+
+function Base.unsafe_convert(::Type{Ptr{T}}, rooted::Rooted{T})::Ptr{T} where {T}
+    return pointer(rooted.items)
+end
 
 const Cells = Rooted{CTable}
 
-# The contents of a file. One byte past the library's limit of 64 MiB has it refused.
-struct File
-    bytes::Vector{UInt8}
+# `string` leaves some types of string as they are, such as those of CSV.jl.
+as_string(value::Any)::String = String(string(value))
+
+as_names(names::Any)::Vector{String} = String[as_string(name) for name in names]
+as_names(::Nothing)::Nothing = nothing
+
+# The values that stand for themselves, though they may have fields.
+const Simple = Union{Name,AbstractChar,Number,Missing,Nothing,Pair,Tuple,AbstractArray,AbstractDict,
+                     AbstractSet,Base.Generator}
+
+properties(value::Any)::Vector{Any} = Any[getproperty(value, name) for name in propertynames(value)]
+
+# Whether it has one value under each of its headings, as a named tuple or a `DataFrameRow` may.
+function is_record(value::Any)::Bool
+    (value isa Simple || isempty(propertynames(value))) && return false
+    return !any(cell -> cell isa AbstractVector, properties(value))
 end
 
-as_names(names::Any)::Any =
-    names isa Union{Nothing,Object} ? names : String[string(name) for name in names]
+# Whether it is a vector of those, as a `CSV.File` is.
+are_records(value::Any)::Bool = value isa AbstractVector && !isempty(value) && all(is_record, value)
 
-cell_text(cell::Any)::String =
-    cell isa Real ? (isnan(cell) ? "NaN" : "") : string(something(cell, missing))
+cell_number(cell::Any)::Float64 = cell isa Real ? cell : NaN
 
+cell_text(cell::Real)::String = isnan(cell) ? "NaN" : ""
+cell_text(::Union{Missing,Nothing})::String = "missing"
+cell_text(cell::Any)::String = as_string(cell)
+
+# A list of strings as C takes it, or NULL for none. What it points to is added to `roots`.
+function pointer_to(texts::Vector{String}, roots::Vector{Any})::Ptr{Ptr{UInt8}}
+    isempty(texts) && return C_NULL
+    pointers = pointer.(texts)
+    push!(roots, texts, pointers)
+    return pointer(pointers)
+end
+
+# A table as the library takes it, which its messages call `name`.
 function cells(name::String, data::AbstractMatrix, headings::Any = (), row_names::Any = ())::Cells
     by_row = vec(permutedims(Matrix(data)))
-    numbers = Float64[cell isa Real ? cell : NaN for cell in by_row]
-    lists = as_names.((any(isnan, numbers) ? cell_text.(by_row) : (), row_names, headings))
-    arrays = [pointer.(list) for list in lists]
-    pointers = (isempty(array) ? C_NULL : pointer(array) for array in arrays)
-    table = CTable(size(data)..., pointer(numbers), pointers..., pointer(name))
-    return Cells([table], [name, numbers, lists, arrays])
+    numbers = Float64[cell_number(cell) for cell in by_row]
+    texts = any(isnan, numbers) ? String[cell_text(cell) for cell in by_row] : String[]
+    roots = Any[name, numbers]
+    table = CTable(size(data, 1), size(data, 2), pointer(numbers), pointer_to(texts, roots),
+                   pointer_to(names_for(name, "row names", row_names, size(data, 1)), roots),
+                   pointer_to(names_for(name, "headings", headings, size(data, 2)), roots),
+                   pointer(name))
+    return Cells([table], roots)
+end
+
+# The library cannot see how long a list is.
+function names_for(table::String, what::String, names::Any, count::Int)::Vector{String}
+    length(names) in (0, count) && return as_names(names)
+    throw(DimensionMismatch("$table has $(length(names)) $what; it must have $count"))
 end
 
 # What `readdlm(file, ','; header = true)` gives.
 cells(name::String, (data, top)::NTuple{2,AbstractMatrix})::Cells = cells(name, data, vec(top))
 
-function cells(name::String, rows::AbstractVector{<:NamedTuple})::Cells
-    headings = isempty(rows) ? () : keys(first(rows))
-    return cells(name, Any[row[heading] for row in rows, heading in headings], headings)
+function cells(name::String, data::Any)::Cells
+    return are_records(data) ? cells_of_rows(name, data) : cells_of_columns(name, data)
 end
 
-function cells(name::String, data::Any)::Cells
-    headings = data isa Union{Array,AbstractDict} ? [] : collect(propertynames(data))
-    columns = [getproperty(data, heading) for heading in headings]
-    if isempty(columns) || !all(one -> one isa AbstractVector && axes(one) == axes(columns[1]), columns)
+function cells_of_rows(name::String, rows::AbstractVector)::Cells
+    headings = collect(propertynames(first(rows)))
+    for row in rows
+        issetequal(propertynames(row), headings) && continue
+        refuse("a row of $name", row, "one with the columns " * join(headings, ", "))
+    end
+    return cells(name, Any[getproperty(row, heading) for row in rows, heading in headings], headings)
+end
+
+function cells_of_columns(name::String, data::Any)::Cells
+    data isa AbstractVector{<:NamedTuple} && isempty(data) && return cells(name, zeros(0, 0))
+    columns = data isa Union{Array,AbstractDict} ? [] : properties(data)
+    is_column(column::Any)::Bool = column isa AbstractVector && axes(column) == axes(columns[1])
+    if isempty(columns) || !all(is_column, columns)
         throw(ArgumentError("$name is a $(typeof(data)); it must be a matrix with one " *
                             "alternative a row, or a table of columns of one length"))
     end
-    return cells(name, Any[column[row] for row in eachindex(columns[1]), column in columns], headings)
+    matrix = Any[column[row] for row in eachindex(columns[1]), column in columns]
+    return cells(name, matrix, collect(propertynames(data)))
 end
-
-# The named arguments of a call. One that is `nothing` is left out.
-function arguments(; @nospecialize(given...))::Rooted{CArgument}
-    list = add!(Rooted(CArgument[], []), "count_from", "", 1)
-    foreach(((name, value),) -> value === nothing || add!(list, string(name), "", value), given)
-    return list
-end
-
-function add!(list::Rooted{CArgument}, name::String, label::String, @nospecialize(value::Any))::Rooted
-    value = value isa Union{Name,Bool,Char} ? string(value) : value === missing ? NaN : value
-    if value isa Union{String,Real,Object,Cells,File}
-        push!(list.roots, name, label, value)
-        bytes = value isa File ? (pointer(value.bytes), length(value.bytes)) : (C_NULL, 0)
-        push!(list.items, CArgument(
-            pointer(name), pointer(label), value isa String ? pointer(value) : C_NULL,
-            value isa Real ? value : 0, value isa Object ? value.pointer : C_NULL,
-            value isa Cells ? pointer(value.items) : C_NULL, bytes...))
-    elseif value isa Pair
-        # A group in a group is a member of it too.
-        isempty(label) || add!(list, name, label, string(value.first))
-        add!(list, name, string(value.first), value.second)
-    elseif value isa Union{AbstractArray,Tuple,AbstractSet,NamedTuple,AbstractDict,Base.Generator}
-        isempty(value) && add!(list, name, label, cells(name, zeros(0, 0)))
-        foreach(one -> add!(list, name, label, one), value isa NamedTuple ? pairs(value) : value)
-    else
-        refuse(name, value, "names or numbers")
-    end
-    return list
-end
-
-# The table that a C function gives, as its `row_names`, `headings` and `numbers`.
-function sheet(name::Symbol, values...)::NamedTuple
-    return closing(made(:table, name, values...)) do object
-        table = unsafe_load(Ptr{CTable}(object.pointer))
-        return (row_names = unsafe_string.(unsafe_wrap(Array, table.row_names, table.rows)),
-                headings = unsafe_string.(unsafe_wrap(Array, table.headings, table.columns)),
-                numbers = permutedims(unsafe_wrap(Array, table.numbers, (table.columns, table.rows))))
-    end
-end
-
-# A sheet as a named tuple of columns, after one for its `rows`. Those at `whole` are counts.
-function columns_of(found::NamedTuple, rows::Symbol, whole::UnitRange{Int} = 1:0)::NamedTuple
-    columns = (j in whole ? Int.(one) : copy(one) for (j, one) in enumerate(eachcol(found.numbers)))
-    return (; rows => found.row_names, zip(Symbol.(found.headings), columns)...)
-end
-
-print_report(io::IO, result::Cells; settings...)::Nothing =
-    print(io, text_of(:table_report, result, arguments(; settings...)))

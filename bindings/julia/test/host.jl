@@ -60,6 +60,6 @@ end
     said = Constraints(2)
     said.saved[end] ⊻= 1
     @test occursin("whole and unchanged", message_of(() -> conflict(said)))
-    said.saved[20] = '2'
+    said.saved[20] = '9'
     @test occursin("a later release saved", message_of(() -> conflict(said)))
 end

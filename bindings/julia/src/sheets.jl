@@ -1,0 +1,43 @@
+# Results on their way back from the library.
+
+# A matrix with named rows and columns. Only a few have `texts`.
+struct Sheet
+    row_names::Vector{String}
+    headings::Vector{String}
+    numbers::Matrix{Float64}
+    texts::Matrix{String}
+end
+
+strings_at(pointer::Ptr{Ptr{UInt8}}, count::Integer)::Vector{String} =
+    String[unsafe_string(unsafe_load(pointer, i)) for i in 1:count]
+
+# The table that the function `f` gives.
+function sheet(f::Function, @nospecialize(values...))::Sheet
+    return closing(made(:table, f, values...)) do object
+        table = unsafe_load(Ptr{CTable}(object.pointer))
+        rows, columns = Int(table.rows), Int(table.columns)
+        # The library has one row after another.
+        numbers = permutedims(unsafe_wrap(Array, table.numbers, (columns, rows)))
+        texts = fill("", 0, columns)
+        if table.texts != C_NULL
+            texts = permutedims(reshape(strings_at(table.texts, rows * columns), columns, rows))
+        end
+        row_names, headings = strings_at(table.row_names, rows), strings_at(table.headings, columns)
+        return Sheet(row_names, headings, numbers, texts)
+    end
+end
+
+# A sheet as a named tuple of columns, after one with the names of its `rows`. The `counts` are `Int`s.
+function columns_of(found::Sheet, rows::Symbol, counts::Tuple = ())::NamedTuple
+    columns = Pair{Symbol,Vector}[rows => found.row_names]
+    for (place, heading) in enumerate(Symbol.(found.headings))
+        column = found.numbers[:, place]
+        push!(columns, heading => (heading in counts ? Int.(column) : column))
+    end
+    return (; columns...)
+end
+
+function print_report(io::IO, result::Cells; @nospecialize(settings...))::Nothing
+    given = arguments(; settings...)
+    print(io, text_of(capgen_table_report, result, length(given), given))
+end
