@@ -14,9 +14,10 @@ PROBE.test-scarcity = test -r /proc/self/statm
 NEEDS.test-scarcity = Linux
 
 test-c: library | $(SCRATCH)
-	@set -e; for name in interface hosts compatible hostile; do \
+	@set -e; for name in interface arguments hosts compatible hostile; do \
 	  $(SANITIZED) tests/c/$$name.c -o $(C_TESTS)$$name $(LINK_CAPGEN); done
 	$(C_TESTS)interface
+	$(C_TESTS)arguments
 	$(C_TESTS)hosts
 	$(C_TESTS)compatible
 	$(C_TESTS)hostile include/capgen.h 500

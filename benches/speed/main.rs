@@ -6,6 +6,7 @@ mod files;
 mod heap;
 mod methods;
 mod metrics;
+mod names;
 mod necessary;
 #[path = "../../tests/support/rankings.rs"]
 mod rankings;
@@ -21,6 +22,7 @@ fn main() {
         ("methods", methods::run),
         ("metrics", metrics::run),
         ("files", files::run),
+        ("names", names::run),
         ("rankings", compatible::rankings),
         ("families", compatible::families),
         ("conflicts", compatible::conflicts),

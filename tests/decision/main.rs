@@ -11,6 +11,7 @@ mod families;
 mod helpers;
 mod laws;
 mod necessary;
+mod orness;
 mod progress;
 #[path = "../support/rankings.rs"]
 mod rankings;
