@@ -34,7 +34,9 @@ public:
     template <typename Text, typename = detail::IfText<Text>>
     Names(const Text &name) : names_{detail::name_of(name)} {}
     Names(std::vector<std::string> names) : names_(std::move(names)) {}
-    Names(std::initializer_list<std::string> names) : names_(names) {}
+    Names(std::initializer_list<Names> lists) {
+        for (const Names &list : lists) names_.insert(names_.end(), list.names_.begin(), list.names_.end());
+    }
 
     const std::vector<std::string> &get() const noexcept { return names_; }
 

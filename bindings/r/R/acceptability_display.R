@@ -40,8 +40,8 @@ has_other_shares <- function(x) {
   analysis <- .Call(C_load, "analysis", attr(x, "totals"), 0)
   on.exit(.Call(C_close, analysis))
   found <- .Call(C_acceptability_results, analysis, FALSE)
-  counted <- c(found$count, t(found$ranks$values), t(found$pairwise$values))
-  !isTRUE(all.equal(counted, unname(c(x$count, x$ranks, x$pairwise)), tolerance = 1e-14))
+  is_as_counted <- function(name) identical(unname(x[[name]]), t(found[[name]]$values))
+  !(isTRUE(x$count == found$count) && is_as_counted("ranks") && is_as_counted("pairwise"))
 }
 
 #' An acceptability analysis as a data frame

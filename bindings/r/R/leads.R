@@ -29,8 +29,10 @@ lead_ranges <- function(constraints, scores = NULL, within = NULL) {
 #' @export
 print.capgen_lead_ranges <- function(x, top = 20, ...) {
   about <- attr(x, "about")
-  cells <- cells_of(unclass(x), "lead_ranges")
-  report(x, cells, criteria = about$criteria, within = about$within, top = top, edited = is_edited(x))
+  report(
+    x, cells_of(without_verdict(x), "lead_ranges"), criteria = about$criteria,
+    within = about$within, top = top, edited = is_edited(x)
+  )
 }
 
 #' @rdname lead_ranges

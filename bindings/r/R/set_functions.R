@@ -39,14 +39,7 @@ as_rows <- function(x, name, compact = FALSE) {
     return(kappalab_rows(x, name, compact))
   }
   if (length(dim(x)) == 2 && ncol(x) > 1) x <- without_row_names_column(x)
-  if (is.data.frame(x)) {
-    for (bad in which(!vapply(x, function(column) is.numeric(column) || all(is.na(column)), NA))) {
-      refuse(sprintf("column %s of %s", dQuote(names(x)[bad], FALSE), name), x[[bad]], "numeric")
-    }
-    is_classed <- vapply(x, is.object, NA)
-    if (any(is_classed)) x[is_classed] <- lapply(x[is_classed], plain_numbers, name)
-    x <- data.matrix(x)
-  }
+  if (is.data.frame(x)) x <- numeric_matrix(x, name)
   if (!is.numeric(x) || length(dim(x)) > 2) {
     refuse(name, x, "a numeric vector, matrix or data frame")
   }
@@ -54,6 +47,17 @@ as_rows <- function(x, name, compact = FALSE) {
   if (!is.matrix(x)) x <- t(x)
   if (!is.double(x)) storage.mode(x) <- "double"
   x
+}
+
+numeric_matrix <- function(frame, name) {
+  is_usable <- vapply(frame, function(column) is.numeric(column) || all(is.na(column)), NA)
+  for (bad in which(!is_usable)) {
+    column <- sprintf("column %s of %s", dQuote(names(frame)[bad], FALSE), name)
+    refuse(column, frame[[bad]], "numeric")
+  }
+  is_classed <- vapply(frame, is.object, NA)
+  if (any(is_classed)) frame[is_classed] <- lapply(frame[is_classed], plain_numbers, name)
+  data.matrix(frame)
 }
 
 # write.csv() puts the row names under an empty heading, which read.csv() turns into "X".

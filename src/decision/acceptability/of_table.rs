@@ -9,6 +9,10 @@ use crate::{Error, Result, Sampler, Warning, memory, progress};
 /// its data, and may go beyond its levels.
 #[derive(Debug, Default)]
 #[non_exhaustive]
+#[allow(
+    clippy::large_enum_variant,
+    reason = "an analysis takes just one, and a box would burden its caller"
+)]
 pub enum Uncertainty<'a> {
     /// The scores are what the table says.
     #[default]

@@ -31,6 +31,17 @@ pub(super) fn folded(name: &str) -> Result<String> {
     Ok(form)
 }
 
+/// The folded form of a name that ends in a currency or a percent sign, without that sign.
+pub(super) fn without_unit(name: &str) -> Result<Option<String>> {
+    const UNITS: [char; 6] = ['%', '€', '$', '£', '¥', '₹'];
+    let Some(rest) = name.trim_end_matches([')', ']', ' ']).strip_suffix(UNITS) else {
+        return Ok(None);
+    };
+    // After a digit it belongs to the number, as in "top 5%".
+    let rest = rest.trim_end_matches(['(', '[', ' ']);
+    rest.ends_with(char::is_alphabetic).then(|| folded(rest)).transpose()
+}
+
 /// What R's `make.names` makes of a name, in lower case: "x2nd.hand" of "2nd hand".
 ///
 /// `None` for an empty name. Unless a `bare_x` counts, also for one that R would only put an X before.

@@ -1,7 +1,8 @@
 //! The one rule by which a name that a user gives is matched to the names that there are.
 //!
-//! An exact match comes first. Then padding, case and separators are forgiven, and last what R's
-//! `read.csv` does to a heading. At each step, a name that fits several things matches none.
+//! An exact match comes first. Then padding, case and separators are forgiven, then what R's `read.csv`
+//! does to a heading, and last that a criterion is named without its unit. At each step, a name that
+//! fits several things matches none.
 
 mod forms;
 #[cfg(test)]
@@ -11,7 +12,7 @@ use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::hash::Hash;
 
-use self::forms::{as_r_heading, folded, lowered};
+use self::forms::{as_r_heading, folded, lowered, without_unit};
 use super::names::trimmed;
 use crate::text::Quoted;
 use crate::{Error, Result, memory, progress};
@@ -51,6 +52,7 @@ struct Loose {
     folded: HashMap<String, Fit>,
     lowered: HashMap<String, Fit>,
     as_r_headings: HashMap<String, Fit>,
+    without_units: HashMap<String, Fit>,
 }
 
 /// Values that were given by name, in the order of the names.
@@ -135,14 +137,18 @@ impl<'a> NameIndex<'a> {
         }
         progress::checkpoint()?;
         let loose = self.loose()?;
-        if let Some(&fit) = loose.folded.get(&folded(wanted)?) {
+        let folded = folded(wanted)?;
+        if let Some(&fit) = loose.folded.get(&folded) {
             return Ok(Some(fit));
         }
         if let Some(&fit) = loose.as_r_headings.get(&lowered(wanted)?) {
             return Ok(Some(fit));
         }
         let heading = as_r_heading(wanted, self.named != Named::Alternatives)?;
-        Ok(heading.and_then(|heading| loose.lowered.get(&heading).copied()))
+        if let Some(&fit) = heading.and_then(|heading| loose.lowered.get(&heading)) {
+            return Ok(Some(fit));
+        }
+        Ok(loose.without_units.get(&folded).copied())
     }
 
     fn loose(&self) -> Result<&Loose> {
@@ -156,6 +162,10 @@ impl<'a> NameIndex<'a> {
             as_r_headings: by_form(&self.names, |name| {
                 as_r_heading(name, self.named == Named::Headings)
             })?,
+            without_units: match self.named {
+                Named::Alternatives => HashMap::new(),
+                Named::Criteria | Named::Headings => by_form(&self.names, without_unit)?,
+            },
         };
         Ok(self.loose.get_or_init(|| loose))
     }

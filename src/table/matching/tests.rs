@@ -35,7 +35,7 @@ fn no_sign_that_carries_meaning_is_forgiven() {
         (">5 km", "<5 km"),
         ("≤5 km", "5 km"),
         ("price ($)", "price (€)"),
-        ("share (%)", "share"),
+        ("top 5%", "top 5"),
         ("Hotel ★★★★★", "Hotel ★★★"),
         ("A+", "A-"),
         ("A+B", "A-B"),
@@ -58,6 +58,17 @@ fn no_sign_that_carries_meaning_is_forgiven() {
             assert!(!finds(one, other, named) && !finds(other, one, named), "{one}");
         }
     }
+}
+
+#[test]
+fn a_criterion_may_be_named_without_its_unit_but_not_with_one_that_it_lacks() {
+    for (bare, name) in [("price", "Price (€)"), ("share", "share %"), ("net cost", "net_cost [$]")]
+    {
+        assert!(finds(bare, name, Named::Criteria) && finds(bare, name, Named::Headings), "{name}");
+        assert!(!finds(name, bare, Named::Criteria) && !finds(bare, name, Named::Alternatives));
+    }
+    let both = NameIndex::new(["price (€)", "price ($)"].into_iter(), Named::Criteria).unwrap();
+    assert_eq!(both.place("price").unwrap(), None);
 }
 
 #[test]
