@@ -3,9 +3,13 @@
 
 use super::alternatives::{Alternatives, Witness, count_alternatives};
 use crate::model::Constraints;
+use crate::polytope::fractional::Fractional;
 use crate::polytope::matrix::add_multiple;
 use crate::polytope::simplex::Program;
 use crate::{Error, Result, memory, progress};
+
+/// The worst and the best case of so many alternatives are the first sample of capacities.
+const SAMPLED_ALTERNATIVES: usize = 4;
 
 /// Writes, at a · m + b, the sign of the least C(a) − C(b) over the compatible capacities.
 ///
@@ -43,17 +47,8 @@ pub(crate) fn signs(
     let program = Program::of(&alternatives.projection.polytope, &[])?;
     let mut programs = alternatives.programs(&program)?;
 
-    // The best and the worst case of a few alternatives are a first sample of extreme capacities.
-    let mut totals = memory::filled(count, 0.0)?;
-    for (one, sign) in alternatives.each.iter().take(4).flat_map(|one| [(one, 1.0), (one, -1.0)]) {
-        programs.minimise(&one.rise.times(sign)?, f64::INFINITY)?;
-        let witness = alternatives.witness(&programs)?;
-        gaps.see(&witness);
-        add_multiple(&mut totals, 1.0, &witness.values);
-    }
     // Each alternative meets those just below it first, whose results then settle those further down.
-    let mut order = memory::collect(0..count)?;
-    order.sort_unstable_by(|&a, &b| totals[a].total_cmp(&totals[b]).then(a.cmp(&b)));
+    let order = rough_order(&mut gaps, &mut programs)?;
     for (place, &a) in order.iter().enumerate() {
         progress::report("comparing alternatives", place as f64 / count as f64)?;
         for &b in order[..place].iter().rev().chain(&order[place + 1..]) {
@@ -69,6 +64,23 @@ pub(crate) fn signs(
         *sign = alternatives.sign(gaps.lower[at], at / count, at % count);
     }
     Ok(())
+}
+
+/// The alternatives from the worst up, under a first sample of extreme capacities, which `gaps` sees too.
+fn rough_order(gaps: &mut Gaps<'_>, programs: &mut Fractional<'_>) -> Result<Vec<usize>> {
+    let alternatives = gaps.alternatives;
+    let mut totals = memory::filled(alternatives.each.len(), 0.0)?;
+    for alternative in alternatives.each.iter().take(SAMPLED_ALTERNATIVES) {
+        for sign in [1.0, -1.0] {
+            programs.minimise(&alternative.rise.times(sign)?, f64::INFINITY)?;
+            let witness = alternatives.witness(programs)?;
+            gaps.see(&witness);
+            add_multiple(&mut totals, 1.0, &witness.values);
+        }
+    }
+    let mut order = memory::collect(0..totals.len())?;
+    order.sort_unstable_by(|&a, &b| totals[a].total_cmp(&totals[b]).then(a.cmp(&b)));
+    Ok(order)
 }
 
 /// Bounds on the least C(a) − C(b), at a · m + b. A pair is settled once both have one sign.
@@ -103,15 +115,18 @@ impl<'a> Gaps<'a> {
         let count = self.alternatives.each.len();
         let gap = self.upper[a * count + b];
         self.lower[a * count + b] = gap;
+        if self.alternatives.sign(gap, a, b) < 0 {
+            return;
+        }
         for above in 0..count {
             let to_a = self.lower[above * count + a];
-            if self.alternatives.sign(gap, a, b) >= 0 && self.alternatives.sign(to_a, above, a) >= 0
-            {
-                for below in 0..count {
-                    let through = to_a + gap + self.lower[b * count + below];
-                    self.lower[above * count + below] =
-                        self.lower[above * count + below].max(through);
-                }
+            if self.alternatives.sign(to_a, above, a) < 0 {
+                continue;
+            }
+            for below in 0..count {
+                let through_both = to_a + gap + self.lower[b * count + below];
+                let bound = &mut self.lower[above * count + below];
+                *bound = bound.max(through_both);
             }
         }
     }

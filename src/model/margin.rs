@@ -8,6 +8,9 @@ use crate::polytope::tolerances::{LEAST_SLACK, OPTIMUM_ERROR};
 use crate::polytope::{Affine, unresolved};
 use crate::{Result, memory, progress};
 
+/// The values of a demand span twice its reach. A range twice as long has them all, with room to spare.
+const REACHES_IN_RANGE: f64 = 4.0;
+
 /// A statement with a margin. With t more of it, `unit` · `function` must be at least `bound` + t.
 struct Demand {
     function: Affine,
@@ -66,7 +69,8 @@ fn greatest(projection: &Projection, mut demands: Vec<Demand>) -> Result<f64> {
         else {
             return Ok(most + 0.0);
         };
-        let (unit, least) = (finest.unit, (most - 4.0 * finest.reach).next_down());
+        let unit = finest.unit;
+        let least = (most - REACHES_IN_RANGE * finest.reach).next_down();
         // The margin is `origin` plus `unit` times the further variable.
         let origin = 0.0_f64.clamp(least, most);
         let mut program = Program::of(&projection.polytope, &[(least - origin) / unit])?;

@@ -11,7 +11,7 @@ use crate::table::scores::directory::Directory;
 use crate::table::scores::outsiders::Mention;
 use crate::table::{Source, Subject, Table};
 use crate::text::{Quoted, printable};
-use crate::{Error, Result, Warning, memory};
+use crate::{Error, Result, Warning, memory, progress};
 
 /// A subject of a statement, as it was found in the score table.
 #[derive(PartialEq)]
@@ -76,6 +76,7 @@ impl Constraints {
 
     /// After a failure, some of the statements that it makes may have been added.
     pub(crate) fn add_resolved(&mut self, resolved: &Resolved<'_>) -> Result<()> {
+        progress::checkpoint()?;
         let scores = self.scores();
         if let Some(group) = resolved.within
             && !resolved.definition.takes_within()

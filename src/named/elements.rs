@@ -9,7 +9,7 @@ use crate::table::{Sheet, Subject};
 use crate::{Result, memory};
 
 /// The rows so far. Each is named by its argument.
-struct Rows<'a> {
+struct Listing<'a> {
     set: &'a Constraints,
     count_from: usize,
     /// The number of the statement that is being written.
@@ -20,19 +20,19 @@ struct Rows<'a> {
 pub(super) fn sheet(name: &str, set: &Constraints, count_from: usize) -> Result<Sheet> {
     let headings = ["statement", "label", "value"].map(String::from).to_vec();
     let sheet = Sheet::of_headings(name, headings)?;
-    let mut rows = Rows { set, count_from, statement: count_from, sheet };
+    let mut listing = Listing { set, count_from, statement: count_from, sheet };
     for statement in set.statements()? {
         if let Kind::Family(family) = statement.kind {
-            rows.add_family(family)?;
+            listing.add_family(family)?;
         } else {
-            rows.add_statement(&statement)?;
+            listing.add_statement(&statement)?;
         }
-        rows.statement += 1;
+        listing.statement += 1;
     }
-    Ok(rows.sheet)
+    Ok(listing.sheet)
 }
 
-impl Rows<'_> {
+impl Listing<'_> {
     fn add_family(&mut self, family: Family) -> Result<()> {
         self.add_text("kind", "family")?;
         self.add_text("family", &FAMILIES[family.number()].0.to_string_lossy())?;

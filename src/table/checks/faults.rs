@@ -6,7 +6,7 @@ use crate::table::cells::Cell;
 use crate::table::punctuation::Separator;
 use crate::table::spelling::Spelling;
 use crate::text::Quoted;
-use crate::{Error, Result, Topic};
+use crate::{Error, Result, Topic, memory};
 
 impl Reader<'_> {
     /// With the wrong separator, a line ends up in the first cell or in the name of its row.
@@ -57,35 +57,44 @@ impl Reader<'_> {
         if table.texts.is_empty() {
             return Ok(());
         }
-        let spelling = |row, column| Spelling::of(table.cell(row, column));
-        let mut numeric = crate::memory::collect(self.found.columns.iter().copied())?;
-        numeric.retain(|&column| {
-            let numbers = rows.iter().filter(|&&row| spelling(row, column).is_numeric()).count();
-            (!self.by_name || self.is_requested(column)) && 2 * numbers >= rows.len()
-        });
+        let is_mostly_numbers = |&column: &usize| {
+            let numbers =
+                self.cells(column).filter(|&cell| Spelling::of(cell).is_numeric()).count();
+            2 * numbers >= rows.len()
+        };
+        let mut numeric = memory::copy(&self.found.columns)?;
+        numeric.retain(|&column| !self.by_name || self.is_requested(column));
+        numeric.retain(is_mostly_numbers);
+
         for &row in rows {
-            let is_text = |&&column: &&usize| {
-                matches!(table.cell(row, column), Cell::Text(_))
-                    && !spelling(row, column).is_numeric()
-            };
-            let texts = numeric.iter().filter(is_text);
-            let word = texts.clone().rfind(|&&column| spelling(row, column) == Spelling::Word);
-            if let Some(&column) = word
-                && texts.count() >= (numeric.len() - 1).max(2)
-            {
-                let names = Some(self.found.columns[0]).filter(|first| !numeric.contains(first));
-                return Err(Error::invalid(format!(
-                    "row {} holds text where the others hold numbers: {}. If it gives directions \
-                     or units, remove it, and name the costs in the argument minimize. If it \
-                     holds the headings, remove the lines above it",
-                    table.row_label(row, names),
-                    table.cell_is(row, column, names)
-                ))
-                .about(self.topic_of_misreading())
-                .at(row, column));
-            }
+            let Some(column) = self.word_in_row_of_text(row, &numeric) else { continue };
+            let names = Some(self.found.columns[0]).filter(|first| !numeric.contains(first));
+            return Err(Error::invalid(format!(
+                "row {} holds text where the others hold numbers: {}. If it gives directions \
+                 or units, remove it, and name the costs in the argument minimize. If it \
+                 holds the headings, remove the lines above it",
+                table.row_label(row, names),
+                table.cell_is(row, column, names)
+            ))
+            .about(self.topic_of_misreading())
+            .at(row, column));
         }
         Ok(())
+    }
+
+    /// The last of the `numeric` columns in which a row has a word, if it has text in two or more of
+    /// them, and in all but one.
+    fn word_in_row_of_text(&self, row: usize, numeric: &[usize]) -> Option<usize> {
+        let cell = |column| self.table.cell(row, column);
+        let is_text = |&column: &usize| {
+            matches!(cell(column), Cell::Text(_)) && !Spelling::of(cell(column)).is_numeric()
+        };
+        let mut texts = numeric.iter().copied().filter(is_text);
+        let count = texts.clone().count();
+        if count < 2 || count + 1 < numeric.len() {
+            return None;
+        }
+        texts.rfind(|&column| Spelling::of(cell(column)) == Spelling::Word)
     }
 
     pub(super) fn check_numbers(&self, column: usize) -> Result<()> {
@@ -98,8 +107,24 @@ impl Reader<'_> {
         let spelling = |row| Spelling::of(table.cell(row, column));
         let row = bad.find(|&row| spelling(row) != Spelling::Number).unwrap_or(first);
         let is_text = matches!(table.cell(row, column), Cell::Text(_));
+        let (topic, remedy) = self.remedy(row, column);
+        let may_be_names =
+            is_text && !self.by_name && names.is_none() && column == self.found.columns[0];
+        Err(Error::invalid(format!(
+            "{}; it must be a finite number. {remedy}{}",
+            table.cell_is(row, column, names),
+            if may_be_names { format!(". {IF_NAMES}") } else { String::new() }
+        ))
+        .about(topic)
+        .at(row, column))
+    }
+
+    /// What to do about a cell that is not a finite number.
+    fn remedy(&self, row: usize, column: usize) -> (Topic, String) {
+        let cell = self.table.cell(row, column);
+        let is_text = matches!(cell, Cell::Text(_));
         let all_text = !self.cells(column).any(|cell| Spelling::of(cell).is_numeric());
-        let (topic, remedy) = match spelling(row) {
+        match Spelling::of(cell) {
             Spelling::Word if all_text => (
                 Topic::Columns,
                 "If this column is no criterion, remove it, or choose the columns with the \
@@ -132,16 +157,7 @@ impl Reader<'_> {
                 (Topic::Table, "Convert the column from text to numbers".into())
             }
             _ => (Topic::Table, "Correct it, or remove its row".into()),
-        };
-        let may_be_names =
-            is_text && !self.by_name && names.is_none() && column == self.found.columns[0];
-        Err(Error::invalid(format!(
-            "{}; it must be a finite number. {remedy}{}",
-            table.cell_is(row, column, names),
-            if may_be_names { format!(". {IF_NAMES}") } else { String::new() }
-        ))
-        .about(topic)
-        .at(row, column))
+        }
     }
 
     /// A file that its host has misread can be handed over unread.

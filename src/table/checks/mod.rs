@@ -2,7 +2,9 @@
 
 mod faults;
 mod name_column;
+mod odd_rows;
 mod reader;
+mod summaries;
 #[cfg(test)]
 mod tests;
 mod warnings;

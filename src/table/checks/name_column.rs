@@ -127,26 +127,27 @@ impl Reader<'_> {
     fn starts_with_names(&mut self) -> Result<bool> {
         let Some(&first) = self.found.columns.first() else { return Ok(false) };
         let (table, heading) = (self.table, self.table.heading(first));
-        let (unknown, spare) = (self.request.criteria.is_empty(), self.first_is_spare());
+        let are_criteria_unknown = self.request.criteria.is_empty();
+        let is_spare = self.first_is_spare();
         if self.is_requested(first) {
             return Ok(false);
         }
         if !self.holds_text(first) {
-            let may_go = spare || unknown && self.request.measurements;
+            let may_go = is_spare || are_criteria_unknown && self.request.measurements;
             return Ok(may_go && heads_names(heading) && self.holds_identifiers(first)?);
         }
         let spellings = self.cells(first).map(Spelling::of);
         let numbers = spellings.clone().filter(|spelling| spelling.is_numeric()).count();
         let words = spellings.filter(|&spelling| spelling == Spelling::Word).count();
         let is_headed_so = heads_names(heading) || is_placeholder(heading, table.headings);
-        if self.by_name
-            || is_headed_so
-            || numbers < words.max(1)
-            || self.counts_from(first).is_some()
-        {
+        let is_mostly_text = numbers == 0 || numbers < words;
+        if self.by_name || is_headed_so || is_mostly_text || self.counts_from(first).is_some() {
             return Ok(true);
         }
-        if !spare && (!unknown || words == 0 && self.is_plainly_spoilt(first)) {
+        // It is mostly numbers. So it is a criterion with a bad cell, or names that look like numbers.
+        let is_needed = !is_spare && !are_criteria_unknown;
+        let is_spoilt = !is_spare && words == 0 && self.is_plainly_spoilt(first);
+        if is_needed || is_spoilt {
             return Ok(false);
         }
         let is_odd = |&&row: &&usize| Spelling::of(table.cell(row, first)) != Spelling::Number;

@@ -9,6 +9,9 @@ use crate::table::spelling::{is_made_up, parse};
 use crate::text::{Quoted, listed};
 use crate::{Error, Result, Topic, memory};
 
+/// The bytes that a message spends on the criteria that a table must have.
+const ROOM_FOR_CRITERIA: usize = 2000;
+
 /// What is known of a table beforehand. Names that are "1", "2" and so on count as no names.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Request<'a> {
@@ -60,6 +63,7 @@ impl Table<'_> {
     pub(in crate::table) fn layout(&self, request: &Request<'_>, is_file: bool) -> Result<Layout> {
         self.check_criteria_count(request.criteria.len())?;
         let mut reader = Reader { is_file, ..Reader::new(self, request)? };
+        reader.leave_out_blanks()?;
         reader.check_separator()?;
         reader.check_rows_of_text()?;
         reader.find_name_column()?;
@@ -82,13 +86,13 @@ impl Table<'_> {
 }
 
 impl<'a> Reader<'a> {
-    /// Starts from the rows and columns that are not blank.
     fn new(table: &'a Table<'a>, request: &'a Request<'a>) -> Result<Self> {
         let criteria = request.criteria;
-        let by_name = !table.headings.is_empty()
-            && !criteria.is_empty()
-            && (!are_numbered(criteria.iter())
-                || criteria.iter().all(|criterion| table.headings.contains(criterion)));
+        // Criteria that are just numbered go by position, unless the headings have those numbers.
+        let are_all_headings = criteria.iter().all(|criterion| table.headings.contains(criterion));
+        let have_names =
+            !criteria.is_empty() && (!are_numbered(criteria.iter()) || are_all_headings);
+        let by_name = have_names && !table.headings.is_empty();
         let mut requested = memory::filled(table.columns, false)?;
         if by_name {
             let criteria = NameIndex::new(criteria.iter().copied(), Named::Headings)?;
@@ -96,33 +100,42 @@ impl<'a> Reader<'a> {
                 *is_requested = criteria.has(heading)?;
             }
         }
-        let found = Layout::default();
-        let mut reader = Self { table, request, by_name, requested, is_file: false, found };
+        Ok(Self { table, request, by_name, requested, is_file: false, found: Layout::default() })
+    }
+
+    /// Starts the layout from the rows and columns that are not blank.
+    fn leave_out_blanks(&mut self) -> Result<()> {
+        let table = self.table;
         let is_filled = |row, column| table.cell(row, column) != Cell::Blank;
-        let is_named = |name: &&str| !name.is_empty() && parse(name).is_none();
-        reader.found.rows = those_or_all(table.rows, |row| {
-            table.row_names.get(row).is_some_and(is_named)
+        let is_name = |name: &&str| !name.is_empty() && parse(name).is_none();
+        self.found.rows = those_or_all(table.rows, |row| {
+            table.row_names.get(row).is_some_and(is_name)
                 || (0..table.columns).any(|column| is_filled(row, column))
         })?;
-        let all_needed = !by_name && table.columns == criteria.len();
-        reader.found.columns = those_or_all(table.columns, |column| {
-            all_needed
-                || reader.is_requested(column)
+        let are_all_needed = !self.by_name && table.columns == self.request.criteria.len();
+        self.found.columns = those_or_all(table.columns, |column| {
+            are_all_needed
+                || self.is_requested(column)
                 || (0..table.rows).any(|row| is_filled(row, column))
         })?;
-        // A heading over nothing may be a criterion that has lost its values.
-        let is_lost = |column: &usize| {
-            reader.found.columns.binary_search(column).is_err()
-                && !is_made_up(table.heading(*column))
-        };
-        if !by_name && let Some(column) = (0..table.columns).find(is_lost) {
-            let (label, title) = (table.column_label(column), table.title());
-            let warning = format!(
-                "column {label} of {title} is empty, and was left out. Fill it in, or remove it"
-            );
-            reader.found.warnings.push(warning);
+        self.found.warnings.extend(self.doubt_of_empty_column());
+        Ok(())
+    }
+
+    /// A heading over nothing may be a criterion that has lost its values.
+    fn doubt_of_empty_column(&self) -> Option<String> {
+        if self.by_name {
+            return None;
         }
-        Ok(reader)
+        let table = self.table;
+        let mut left_out =
+            (0..table.columns).filter(|column| self.found.columns.binary_search(column).is_err());
+        let column = left_out.find(|&column| !is_made_up(table.heading(column)))?;
+        Some(format!(
+            "column {} of {} is empty, and was left out. Fill it in, or remove it",
+            table.column_label(column),
+            table.title()
+        ))
     }
 
     pub(super) fn cells(&self, column: usize) -> impl Iterator<Item = Cell<'a>> + Clone {
@@ -142,6 +155,14 @@ impl<'a> Reader<'a> {
             self.found.columns = self.columns_by_name()?;
         }
         self.found.columns.iter().try_for_each(|&column| self.check_numbers(column))?;
+        self.check_column_count()?;
+        if self.request.criteria.is_empty() && !self.table.headings.is_empty() {
+            self.check_headings()?;
+        }
+        Ok(())
+    }
+
+    fn check_column_count(&self) -> Result<()> {
         let (table, columns, n) = (self.table, &self.found.columns, self.request.criteria.len());
         if columns.is_empty() || n > 0 && columns.len() != n {
             let needed = if n > 0 { n.to_string() } else { "at least 1".into() };
@@ -155,53 +176,47 @@ impl<'a> Reader<'a> {
             ))
             .about(topic));
         }
-        table.check_criteria_count(columns.len())?;
-        if n == 0 && !table.headings.is_empty() {
-            let sorted = sorted_by(columns, |column| table.heading(column).into())?;
-            if let Some(column) = first_unfit(&sorted, |column| table.heading(column).into()) {
-                return Err(table
-                    .refusal(format!(
-                        "has the heading {} over column {}; it must be neither empty nor repeated",
-                        Quoted(table.heading(column)),
-                        column + 1
-                    ))
-                    .at(None, column));
-            }
-        }
-        Ok(())
+        table.check_criteria_count(columns.len())
     }
 
+    /// The headings are to be the names of the criteria.
+    fn check_headings(&self) -> Result<()> {
+        let heading = |column| Cow::from(self.table.heading(column));
+        let Some(column) = first_unfit(&self.found.columns, heading)? else { return Ok(()) };
+        let fault = format!(
+            "has the heading {} over column {}; it must be neither empty nor repeated",
+            Quoted(&heading(column)),
+            column + 1
+        );
+        Err(self.table.refusal(fault).at(None, column))
+    }
+
+    /// The column of each criterion. Only a table of measurements may have others beside them.
     fn columns_by_name(&self) -> Result<Vec<usize>> {
-        let (table, criteria) = (self.table, self.request.criteria);
-        let columns = || self.found.columns.iter().copied();
-        let headings = memory::collect(columns().map(|column| table.heading(column)))?;
+        let (table, criteria, columns) = (self.table, self.request.criteria, &self.found.columns);
+        let headings = memory::collect(columns.iter().map(|&column| table.heading(column)))?;
         let places = NameIndex::pair_off(criteria, &headings, Named::Headings)?;
-        let column_at = |place: Option<usize>| Some(self.found.columns[place?]);
-        let matched: Vec<_> = places.into_iter().map(column_at).collect();
-        let is_spare =
-            |column| self.request.measurements && !criteria.contains(&table.heading(column));
-        let uses = |column| matched.iter().filter(|&&other| other == Some(column)).count();
-        let is_stray = |&column: &usize| uses(column) > 1 || uses(column) == 0 && !is_spare(column);
-        if let Some(column) = columns().find(is_stray) {
-            return Err(table
-                .refusal(format!(
-                    "has an unknown or repeated column {}; its columns must be the criteria {}",
-                    Quoted(table.heading(column)),
-                    listed(criteria.iter(), 2000)
-                ))
-                .at(None, column));
+
+        let is_stray =
+            |&place: &usize| match places.iter().filter(|&&used| used == Some(place)).count() {
+                0 => !self.request.measurements || criteria.contains(&headings[place]),
+                uses => uses > 1,
+            };
+        if let Some(place) = (0..columns.len()).find(is_stray) {
+            let fault = format!(
+                "has an unknown or repeated column {}; its columns must be the criteria {}",
+                Quoted(headings[place]),
+                listed(criteria.iter(), ROOM_FOR_CRITERIA)
+            );
+            return Err(table.refusal(fault).at(None, columns[place]));
         }
-        let refusal = |criterion| {
-            table.refusal(format!(
-                "has no column {}; it must have one for each criterion",
-                Quoted(criterion)
-            ))
-        };
-        matched
-            .iter()
-            .zip(criteria)
-            .map(|(column, name)| column.ok_or_else(|| refusal(name)))
-            .collect()
+        if let Some(missing) = places.iter().position(Option::is_none) {
+            let name = Quoted(criteria[missing]);
+            return Err(
+                table.refusal(format!("has no column {name}; it must have one for each criterion"))
+            );
+        }
+        Ok(places.into_iter().flatten().map(|place| columns[place]).collect())
     }
 
     fn find_alternatives(&mut self) -> Result<()> {
@@ -216,8 +231,7 @@ impl<'a> Reader<'a> {
         if self.found.name_column.is_none() && table.row_names.is_empty() {
             return Ok(());
         }
-        let sorted = sorted_by(rows, |row| self.name(row))?;
-        if let Some(row) = first_unfit(&sorted, |row| self.name(row)) {
+        if let Some(row) = first_unfit(rows, |row| self.name(row))? {
             return Err(Error::invalid(format!(
                 "the name of {}[{}] is {}; it must be neither empty nor repeated. Name that row, \
                  or remove it if it is no alternative",
@@ -261,15 +275,14 @@ fn those_or_all(count: usize, keep: impl Fn(usize) -> bool) -> Result<Vec<usize>
     Ok(indices)
 }
 
-fn sorted_by<'a>(indices: &[usize], name: impl Fn(usize) -> Cow<'a, str>) -> Result<Vec<usize>> {
-    let mut sorted = memory::collect(indices.iter().copied())?;
+/// The first of some indices whose name is empty, or that of an earlier one.
+fn first_unfit<'a>(
+    indices: &[usize],
+    name: impl Fn(usize) -> Cow<'a, str>,
+) -> Result<Option<usize>> {
+    let mut sorted = memory::copy(indices)?;
     sorted.sort_unstable_by_key(|&index| (name(index), index));
-    Ok(sorted)
-}
-
-/// The first index whose name is empty, or that of an earlier one.
-fn first_unfit<'a>(sorted: &[usize], name: impl Fn(usize) -> Cow<'a, str>) -> Option<usize> {
     let repeats = sorted.windows(2).filter(|pair| name(pair[0]) == name(pair[1]));
     let empty = sorted.first().filter(|&&index| name(index).is_empty());
-    repeats.map(|pair| pair[1]).chain(empty.copied()).min()
+    Ok(repeats.map(|pair| pair[1]).chain(empty.copied()).min())
 }
