@@ -3,7 +3,7 @@
 #ifndef CAPGEN_ASSESSMENT_HPP
 #define CAPGEN_ASSESSMENT_HPP
 
-#include "arguments.hpp"
+#include "sheet.hpp"
 #include "sizes.hpp"
 
 namespace capgen {

@@ -70,5 +70,6 @@ function deserialize(stream::AbstractSerializer, ::Type{Sampler})::Sampler
         return new_sampler(kind, old.seed, old.threads, opened(only(old.arguments)); old.version)
     end
     names = old.kind == :block_symmetric ? (:block_sizes,) : (:n, :method, :steps)
-    return new_sampler(kind, old.seed, old.threads; old.criteria, zip(names, old.arguments)...)
+    settings = [name => value for (name, value) in zip(names, old.arguments)]
+    return new_sampler(kind, old.seed, old.threads; old.criteria, settings...)
 end

@@ -67,7 +67,7 @@ update.capgen_assessment <- function(object, capacities, order = "mask", ...) {
   on.exit(.Call(C_close, handle))
   require_same_criteria(sample, "capacities", object)
   # The rows must fit the totals themselves, whatever has been done to the list around them.
-  stopifnot(sample$n == .Call(C_assessment_shape, handle)[1])
+  stopifnot(sample$n == .Call(C_assessment_shape, handle)[["n"]])
   add_sample(handle, sample)
 }
 
@@ -103,7 +103,7 @@ add_sample <- function(handle, sample) {
 }
 
 read_assessment <- function(handle, criteria) {
-  shape <- .Call(C_assessment_shape, handle)
+  shape <- as.list(.Call(C_assessment_shape, handle))
   measures <- constant_names("measure")
   found <- lapply(stats::setNames(seq_along(measures) - 1, measures), function(number) {
     .Call(C_assessment_measure, handle, number)
@@ -112,11 +112,11 @@ read_assessment <- function(handle, criteria) {
   for (name in c("centroid", "standard_errors", "kl_divergences")) {
     if (!is.null(found[[name]])) names(found[[name]]) <- subsets
   }
-  found$histograms <- matrix(found$histograms, shape[2], dimnames = list(NULL, subsets))
-  found$weight_histograms <- matrix(found$weight_histograms, shape[2])
+  found$histograms <- matrix(found$histograms, shape$bins, dimnames = list(NULL, subsets))
+  found$weight_histograms <- matrix(found$weight_histograms, shape$bins)
   for (name in c("rejected", "inconclusive")) found[[name]] <- found[[name]] == 1
   structure(
-    c(list(n = shape[1], criteria = criteria, bins = shape[2], count = shape[3]), found),
+    c(list(n = shape$n, criteria = criteria, bins = shape$bins, count = shape$count), found),
     totals = .Call(C_save, handle), class = "capgen_assessment"
   )
 }

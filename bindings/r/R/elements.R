@@ -18,13 +18,15 @@ empty_entry <- function(name, label) entry(name, label, new_cells(matrix(0, 0, 0
 entries <- function(name, value, label = "") {
   if (is.null(value)) {
     NULL
-  } else if (length(value) == 0 && !is.raw(value)) {
+  } else if (is.raw(value)) {
+    entry(name, if (nzchar(label)) label else attr(value, "path"), value)
+  } else if (length(value) == 0) {
     empty_entry(name, label)
   } else if (is_list(value)) {
     entries_of_list(name, value, label)
   } else if (is_vector(value)) {
     entries_of_vector(name, value, label)
-  } else if (inherits(value, c("capgen_cells", "externalptr", "raw"))) {
+  } else if (inherits(value, c("capgen_cells", "externalptr"))) {
     entry(name, label, value)
   } else {
     refuse(name, value, "names or numbers")

@@ -69,12 +69,15 @@ kappalab_values <- function(object, name, compact) {
   # Only the compact form holds over 20 criteria.
   if (compact || (n > 20 && isTRUE(attr(object, "k") <= 2))) {
     labels <- value_names(seq_len(n), compact = TRUE)
-    return(stats::setNames(c(values[-1], numeric(length(labels) + 1 - length(values))), labels))
+    # The empty set goes, and an additive object gets zeros for its pairs.
+    masses <- values[-1]
+    return(stats::setNames(c(masses, numeric(length(labels) - length(masses))), labels))
   }
   masks <- cardinality_order(n)
   if (grepl("card.", class(object), fixed = TRUE)) {
     values <- rep(values, choose(n, 0:n))[order(masks)]
   } else if (is_kappalab_moebius(object)) {
+    # It has the subsets of up to k criteria, which come first in cardinality order.
     values <- replace(numeric(2^n), masks[seq_along(values)] + 1, values)
   }
   # Rounding in the sums would break monotonicity where values tie.

@@ -40,7 +40,7 @@ as_table_or_file <- function(data, name) {
     refuse(name, data, "a table, or the path of a file that exists and can be read")
   }
   bytes <- readBin(normalizePath(data), "raw", min(file.size(data), most_bytes_read))
-  stats::setNames(list(bytes), data)
+  structure(bytes, path = data)
 }
 
 cells_of <- function(data, name) {

@@ -8,13 +8,13 @@ static SEXP r_assessment_new(SEXP n, SEXP bins) {
     return adopt(handle, made, status);
 }
 
-/* n, the bins and the count. */
 static SEXP r_assessment_shape(SEXP handle) {
     uint32_t n;
     size_t bins;
     uint64_t count;
     check(capgen_assessment_shape(object_of(handle, ASSESSMENT).assessment, &n, &bins, &count));
-    SEXP shape = Rf_allocVector(REALSXP, 3);
+    const char *names[] = {"n", "bins", "count", ""};
+    SEXP shape = Rf_mkNamed(REALSXP, names);
     REAL(shape)[0] = n;
     REAL(shape)[1] = (double)bins;
     REAL(shape)[2] = (double)count;

@@ -1,7 +1,7 @@
 /* What several kinds of object can do. R keeps them as saved bytes between its calls. */
 #include "bridge.h"
 
-static NORET void refuse_kind(void) { Rf_error("this is not the right kind of capgen object"); }
+#define WRONG_KIND "this is not the right kind of capgen object"
 
 static capgen_status saved_length(SEXP handle, size_t *length) {
     const object_kind kind = kind_of(handle);
@@ -14,7 +14,7 @@ static capgen_status saved_length(SEXP handle, size_t *length) {
     case ANALYSIS: return capgen_acceptability_saved_length(own.analysis, length);
     case TABLE: break;
     }
-    refuse_kind();
+    Rf_error(WRONG_KIND);
 }
 
 static capgen_status save(SEXP handle, size_t length, uint8_t *out) {
@@ -28,7 +28,7 @@ static capgen_status save(SEXP handle, size_t length, uint8_t *out) {
     case ANALYSIS: return capgen_acceptability_save(own.analysis, length, out);
     case TABLE: break;
     }
-    refuse_kind();
+    Rf_error(WRONG_KIND);
 }
 
 static SEXP r_save(SEXP handle) {
@@ -51,7 +51,7 @@ static capgen_status load(object_kind kind, SEXP saved, uint32_t threads, object
     case ANALYSIS: return capgen_acceptability_load(length, bytes, &out->analysis);
     case TABLE: break;
     }
-    refuse_kind();
+    Rf_error(WRONG_KIND);
 }
 
 static SEXP r_load(SEXP name, SEXP saved, SEXP threads) {
@@ -74,7 +74,7 @@ static capgen_status report(SEXP of, arguments given, size_t size, char *out, si
     case ANALYSIS:
     case TABLE: break;
     }
-    refuse_kind();
+    Rf_error(WRONG_KIND);
 }
 
 /* `of` is a handle, or the cells of a result. */

@@ -45,6 +45,9 @@ test_that("a name that repeats its value, or names a new alternative, is silent"
   expect_silent(add_ranking(said, sapply(cars$car, identity)))
   expect_silent(score_table(cars, worst = list(price = stats::quantile(cars$price, 0))))
   expect_silent(sampler(3, c(fast = "two_layer"), seed = 1))
+  file <- tempfile()
+  utils::write.csv(cars, file, row.names = FALSE)
+  expect_silent(acceptability(cars, sampler(3, seed = 1), 1, draws = c(spring = file)))
   expect_output(print(lead_ranges(said), top = c(few = 1)), "first 1")
   expect_identical(
     statement_texts(add_ranking(said, list(van = c(5, 5, 5), "city"))), "van is preferred to city"
