@@ -120,23 +120,20 @@ impl Key {
 /// The statements go by each of their subjects, and by a pair of criteria as in "{price,speed}".
 fn keys(scores: &Scores, statements: &[Operands<'_>]) -> Vec<Key> {
     let Some(first) = statements.first() else { return Vec::new() };
-    let named = match first.first() {
-        Some(Operand::Alternative(_)) => Named::Alternatives,
-        Some(Operand::Node(_) | Operand::Subset(_) | Operand::Coefficients(_)) | None => {
-            Named::Headings
-        }
-    };
-    let key = |name: &dyn Fn(&Operands<'_>) -> String| Key {
-        names: statements.iter().map(name).collect(),
-        named,
-    };
-    let mut keys: Vec<_> =
-        (0..first.len()).map(|place| key(&|operands| name_of(scores, operands[place]))).collect();
+    let are_alternatives = matches!(first.first(), Some(Operand::Alternative(_)));
+    let named = if are_alternatives { Named::Alternatives } else { Named::Headings };
+    let names_at =
+        |place: usize| statements.iter().map(move |operands| name_of(scores, operands[place]));
+
+    let mut keys = Vec::new();
+    for place in 0..first.len() {
+        keys.push(Key { names: names_at(place).collect(), named });
+    }
     if let [Operand::Node(_), Operand::Node(_)] = first[..] {
         for (one, other) in [(0, 1), (1, 0)] {
-            keys.push(key(&|pair| {
-                format!("{{{},{}}}", name_of(scores, pair[one]), name_of(scores, pair[other]))
-            }));
+            let pairs = names_at(one).zip(names_at(other));
+            let names = pairs.map(|(one, other)| format!("{{{one},{other}}}")).collect();
+            keys.push(Key { names, named });
         }
     }
     keys

@@ -11,7 +11,7 @@ use crate::model::stating::Operand;
 use crate::text::Quoted;
 use crate::{Error, Result, Topic, Warning, memory};
 
-/// A number for each element. R and Julia give this, so that the labels stay those of their users.
+/// A number for each element. The wrappers give this, so that the labels stay those of their users.
 const PLACES: &str = "places";
 
 pub(super) fn state(
@@ -58,11 +58,8 @@ fn given_places(arguments: &Arguments<'_>, count: usize) -> Result<Vec<f64>> {
     let numbers = arguments.all(PLACES).map(|place| Ok(place.whole(0, u32::MAX.into())? as f64));
     let numbers = memory::gather(numbers)?;
     if numbers.len() != count {
-        return Err(Error::length(
-            PLACES,
-            numbers.len(),
-            &format!("{count}, one for each element"),
-        ));
+        let allowed = format!("{count}, one for each element");
+        return Err(Error::length(PLACES, numbers.len(), &allowed));
     }
     Ok(numbers)
 }
@@ -85,9 +82,14 @@ fn places_in_labels(given: &[Given<'_>]) -> Result<Option<Vec<f64>>> {
             return Err(disorder(earlier[0], run[0]));
         }
     }
-    let numbers =
-        runs.iter().zip(0..).flat_map(|(run, place)| run.iter().map(move |_| f64::from(place)));
-    Ok((runs.len() < elements.len()).then(|| numbers.collect()))
+    if runs.len() == elements.len() {
+        return Ok(None);
+    }
+    let mut numbers = Vec::new();
+    for (place, run) in runs.iter().enumerate() {
+        numbers.extend(std::iter::repeat_n(place as f64, run.len()));
+    }
+    Ok(Some(numbers))
 }
 
 fn place_in_label(element: &Argument<'_>) -> Option<f64> {
@@ -149,7 +151,8 @@ fn places(given: Vec<Given<'_>>, numbers: Vec<f64>) -> Result<Vec<Vec<Operand>>>
 
 /// Each step leads from the last subject of a place to the first of the next.
 fn steps(places: &[Vec<Operand>]) -> Result<Vec<Operands<'_>>> {
-    memory::collect(
-        places.windows(2).map(|pair| pair[0].last().into_iter().chain(pair[1].first()).collect()),
-    )
+    memory::collect(places.windows(2).map(|pair| {
+        let (above, below) = (pair[0].last(), pair[1].first());
+        above.into_iter().chain(below).collect()
+    }))
 }

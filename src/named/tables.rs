@@ -176,8 +176,8 @@ fn minimized(
         name.ok_or_else(|| element.refusal(&among("the name of a criterion", criteria.names())))
     };
     let names = memory::gather(elements.clone().map(name))?;
-    warnings
-        .extend(elements.clone().find(|one| one.has_telling_label()).map(Argument::unused_label));
+    let labelled = elements.clone().find(|element| element.has_telling_label());
+    warnings.extend(labelled.map(Argument::unused_label));
     costs(criteria, &borrowed(&names)?)
 }
 

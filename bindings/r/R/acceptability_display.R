@@ -40,7 +40,7 @@ has_other_shares <- function(x) {
   analysis <- .Call(C_load, "analysis", attr(x, "totals"), 0)
   on.exit(.Call(C_close, analysis))
   found <- .Call(C_acceptability_results, analysis, FALSE)
-  is_as_counted <- function(name) identical(unname(x[[name]]), t(found[[name]]$values))
+  is_as_counted <- function(name) is_unchanged(unname(x[[name]]), t(found[[name]]$values))
   !(isTRUE(x$count == found$count) && is_as_counted("ranks") && is_as_counted("pairwise"))
 }
 

@@ -127,7 +127,7 @@ has_scores <- function(constraints, scores) {
   if (is.null(constraints$scores)) {
     return(nrow(scores) == 0)
   }
-  is.matrix(constraints$scores) && identical(as.matrix(constraints$scores), scores)
+  is.matrix(constraints$scores) && is_unchanged(as.matrix(constraints$scores), scores)
 }
 
 # The set after `change` has had its handle.

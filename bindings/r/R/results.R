@@ -13,6 +13,11 @@ with_verdict <- function(numbers, class, about = list()) {
   structure(numbers, about = about, class = class)
 }
 
+# Saving as text keeps only 15 digits, which is no change that a user has made.
+is_unchanged <- function(values, original) {
+  identical(values, original) || isTRUE(all.equal(values, original, tolerance = 1e-14))
+}
+
 # Release 1.2 did not keep the numbers.
 is_edited <- function(x) {
   kept <- attr(x, "about")$numbers

@@ -118,6 +118,14 @@ test_that("a result that was rounded or changed states no verdict", {
   expect_false(any(grepl("settled|Deciding", capture.output(print(result)))))
 })
 
+test_that("saving as text is no change", {
+  as_text <- function(object) eval(parse(text = deparse(object)))
+  thirds <- add_preference(constraints(score_table(cars)), "city", "family")
+  expect_identical(statement_texts(as_text(thirds)), "city is preferred to family")
+  result <- acceptability(cars, sampler(3, seed = 1), 999)
+  expect_output(print(unserialize(serialize(result, NULL, ascii = TRUE))), "Deciding question")
+})
+
 test_that("a missing argument is named, and a changed object is refused", {
   expect_error(add_preference(said, "city"), "worse")
   expect_error(add_shapley_interval(said), "criterion")
