@@ -117,7 +117,10 @@ public:
     Argument(std::string name, const ScoreTable &scores);
 
     /// Cells, which must outlive the call.
-    Argument(std::string name, const capgen_table &table) : Argument(Kind::cells, std::move(name), "") {
+    Argument(std::string name, const capgen_table &table) : Argument(std::move(name), "", table) {}
+
+    Argument(std::string name, std::string label, const capgen_table &table)
+        : Argument(Kind::cells, std::move(name), std::move(label)) {
         table_ = &table;
     }
 

@@ -42,6 +42,9 @@ void a_table_comes_from_a_file_or_from_memory() {
     CHECK(capgen::ScoreTable::from_scores(capgen::Table{{}, {"a", "b"}, {1, 2, 3, 1}})[1][0] == 3);
     CHECK(capgen::ScoreTable::from_criteria(TableOptions{}.criteria({"a", "b"})).criteria()[1] == "b");
 
+    capgen::score_table(data, TableOptions{}.group("cost", std::vector<std::string>{}));
+    CHECK(warned("groups has an element named \"cost\""));
+
     CHECK_THROWS(CAPGEN_INVALID_ARGUMENT, "a file that can be read", capgen::score_table(path, TableOptions{}));
     CHECK_THROWS(CAPGEN_INVALID_ARGUMENT, "minimize is \"prize\"", capgen::score_table(data, TableOptions{}.minimize("prize")));
     CHECK_THROWS(CAPGEN_INVALID_ARGUMENT, "numbers has 2 values", capgen::score_table({{"a", "b"}, {"x", "y"}, {1, 2}}));

@@ -120,6 +120,12 @@ fn a_table_is_the_same_from_a_file_from_bytes_and_from_memory() {
 }
 
 #[test]
+fn a_group_without_members_is_refused() {
+    let options = TableOptions::default().criteria(["x", "y"]).group("cost", Vec::<String>::new());
+    assert_refused(Scores::from_criteria(&options), "the group \"cost\" is empty");
+}
+
+#[test]
 fn each_kind_is_what_its_named_arguments_say() {
     for (statement, kind, settings) in every_kind() {
         let mut named = saying(&grouped(), &[]);

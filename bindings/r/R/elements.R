@@ -16,7 +16,9 @@ empty_entry <- function(name, label) entry(name, label, new_cells(matrix(0, 0, 0
 
 # The entries for `value`, which stands under the name `label` in some list.
 entries <- function(name, value, label = "") {
-  if (is.null(value)) {
+  # NULL asks for the default, but a group has no default members.
+  is_group <- name == "groups" && nzchar(label)
+  if (is.null(value) && !is_group) {
     NULL
   } else if (is.raw(value)) {
     entry(name, if (nzchar(label)) label else attr(value, "path"), value)

@@ -66,7 +66,7 @@ impl Scores {
             worst: levels("worst", &options.worst)?,
             best: levels("best", &options.best)?,
         };
-        Self::scored(found, &scoring)?.with_groups(&options.memberships)
+        Self::scored(found, &scoring)?.with_groups(&options.memberships()?)
     }
 
     /// Takes numbers that are scores already: on one scale, where higher is better.
@@ -85,7 +85,7 @@ impl Scores {
         }
         let criteria = criteria_names(&options.criteria)?;
         let selection = Selection { name_column: &options.name_column, criteria: &criteria };
-        selection.scores_in(source, warnings)?.with_groups(&options.memberships)
+        selection.scores_in(source, warnings)?.with_groups(&options.memberships()?)
     }
 
     /// One that has the criteria and groups of the `options`, and no alternatives.
@@ -95,13 +95,13 @@ impl Scores {
     /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if there are no criteria, or options
     /// that need a table.
     pub fn from_criteria(options: &TableOptions) -> Result<Self> {
-        let TableOptions { criteria, memberships, .. } = options.clone();
-        if *options != (TableOptions { criteria, memberships, ..TableOptions::default() }) {
+        let TableOptions { criteria, groups, .. } = options.clone();
+        if *options != (TableOptions { criteria, groups, ..TableOptions::default() }) {
             let (names, allowed) =
                 ("alternatives, minimize, worst or best", "left out without a table");
             return Err(Error::argument(names, "given", allowed));
         }
-        Self::of_names(criteria_names(&options.criteria)?)?.with_groups(&options.memberships)
+        Self::of_names(criteria_names(&options.criteria)?)?.with_groups(&options.memberships()?)
     }
 
     pub(crate) fn scored(found: Found, scoring: &Scoring) -> Result<Self> {

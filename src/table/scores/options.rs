@@ -1,6 +1,8 @@
 //! What a user says of a table, by name.
 
 use super::groups::Membership;
+use crate::text::Quoted;
+use crate::{Error, Result};
 
 /// Which columns of a table to use, how they become scores, and how they are grouped.
 ///
@@ -14,7 +16,8 @@ pub struct TableOptions {
     pub(super) costs: Vec<String>,
     pub(super) worst: Vec<(String, f64)>,
     pub(super) best: Vec<(String, f64)>,
-    pub(super) memberships: Vec<Membership>,
+    /// The name of each group, and its members.
+    pub(super) groups: Vec<(String, Vec<String>)>,
 }
 
 impl TableOptions {
@@ -52,10 +55,23 @@ impl TableOptions {
         self.worst(criterion, worst).best(criterion, best)
     }
 
-    /// A group, whose members are criteria or other groups.
+    /// A group, whose members are criteria or other groups. It must have at least one.
     pub fn group(mut self, name: &str, members: impl IntoIterator<Item: Into<String>>) -> Self {
-        let membership = |member: String| Membership { group: name.to_owned(), member };
-        self.memberships.extend(members.into_iter().map(Into::into).map(membership));
+        self.groups.push((name.to_owned(), members.into_iter().map(Into::into).collect()));
         self
+    }
+
+    pub(super) fn memberships(&self) -> Result<Vec<Membership>> {
+        let mut memberships = Vec::new();
+        for (group, members) in &self.groups {
+            if members.is_empty() {
+                let name = format!("the group {}", Quoted(group));
+                return Err(Error::argument(&name, "empty", "given at least one member"));
+            }
+            for member in members {
+                memberships.push(Membership { group: group.clone(), member: member.clone() });
+            }
+        }
+        Ok(memberships)
     }
 }

@@ -30,6 +30,7 @@ test_that("a name that has no use draws a message", {
   warns(score_table(cars, criteria = c(cost = "price", "speed")), "named \"cost\"")
   warns(score_table(cars, groups = list(g = c(a = "price", b = "speed"))), "named \"a\"")
   warns(score_table(cars, groups = list(none = character())), "named \"none\"")
+  warns(score_table(cars, groups = list(none = NULL)), "named \"none\"")
   expect_error(
     add_importance_ranking(said, c(price = 2, comfort = 3, speed = 1)), "Numbers are not ranks"
   )
