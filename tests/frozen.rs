@@ -3,13 +3,13 @@
 //! It draws from `rng/`, the exact method and the 2-additive sampler too, whose own sequences are
 //! promised for ever.
 
+#[path = "support/sources.rs"]
+mod sources;
 mod support;
-
-use std::fs;
-use std::path::{Path, PathBuf};
 
 use capgen::Sampler;
 use capgen::decision::{Argument, Constraints, Form, Scores};
+use sources::{files_under, source};
 use support::{arguments, rows};
 
 const FROZEN: [&str; 2] = ["polytope/frozen", "sample/constrained"];
@@ -61,17 +61,6 @@ const HARMLESS: &[&str] = &[
     "sample::recipe",
     "threads",
 ];
-
-fn source() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("src")
-}
-
-fn files_under(path: PathBuf) -> Vec<(PathBuf, String)> {
-    match fs::read_dir(&path) {
-        Ok(entries) => entries.flat_map(|entry| files_under(entry.unwrap().path())).collect(),
-        Err(_) => vec![(path.clone(), fs::read_to_string(path).unwrap_or_default())],
-    }
-}
 
 #[test]
 fn the_shared_files_and_no_others_say_so() {

@@ -1,17 +1,12 @@
 //! Named arguments are decoded in one place, and everything below it takes types.
 
-use std::fs;
-use std::path::{Path, PathBuf};
+#[path = "support/sources.rs"]
+mod sources;
+
+use sources::{files_under, source};
 
 /// All that the rest of the core may say of them.
 const DECLARATIONS: [&str; 2] = ["mod named;", "pub use crate::named::{Argument, Value};"];
-
-fn files_under(path: PathBuf) -> Vec<PathBuf> {
-    match fs::read_dir(&path) {
-        Ok(entries) => entries.flat_map(|entry| files_under(entry.unwrap().path())).collect(),
-        Err(_) => vec![path],
-    }
-}
 
 fn knows_arguments(line: &str) -> bool {
     if line.trim_start().starts_with("//") || DECLARATIONS.contains(&line) {
@@ -24,13 +19,15 @@ fn knows_arguments(line: &str) -> bool {
 
 #[test]
 fn only_named_and_ffi_know_arguments() {
-    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
     let mut knowing = 0;
-    // That file defines the topic of the same name.
-    for file in files_under(source.clone()).into_iter().filter(|file| !file.ends_with("error.rs")) {
-        let text = fs::read_to_string(&file).unwrap();
+    for (file, text) in files_under(source()) {
+        // That file defines the topic of the same name.
+        if file.ends_with("error.rs") {
+            continue;
+        }
         let Some(line) = text.lines().find(|line| knows_arguments(line)) else { continue };
-        let may_know = ["named", "ffi"].iter().any(|folder| file.starts_with(source.join(folder)));
+        let may_know =
+            ["named", "ffi"].iter().any(|folder| file.starts_with(source().join(folder)));
         assert!(may_know, "{} has: {line}", file.display());
         knowing += 1;
     }

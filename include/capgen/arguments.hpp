@@ -59,6 +59,9 @@ private:
     capgen_table table_{};
 };
 
+/// As the value of an argument, it says that the argument has no elements.
+inline constexpr capgen_table no_elements{};
+
 /// The contents of a file. One byte past the limit has it refused, so little more is read.
 inline std::string contents_of(const std::string &argument, const std::string &path) {
     std::ifstream stream(path, std::ios::binary);

@@ -45,6 +45,15 @@ std::vector<double> integrals(Function function, std::uint32_t n, Form form,
     return out;
 }
 
+/// The same for one alternative under one capacity.
+template <typename Function>
+double integral(Function function, std::uint32_t n, Form form, const std::vector<double> &capacity,
+                const std::vector<double> &scores) {
+    require_length("capacity", capacity, row_length(n, form));
+    require_length("scores", scores, n);
+    return integrals(function, n, form, capacity, scores)[0];
+}
+
 /// Calls a C function that changes rows of 2^n values in place.
 template <typename Function>
 std::vector<double> transformed(Function function, std::uint32_t n, std::vector<double> rows) {
@@ -65,9 +74,7 @@ inline std::vector<double> choquet_batch(std::uint32_t n, const std::vector<doub
 /// The Choquet integral of n scores under one capacity.
 inline double choquet(std::uint32_t n, const std::vector<double> &capacity,
                       const std::vector<double> &scores, Form form = Form::general) {
-    detail::require_length("capacity", capacity, detail::row_length(n, form));
-    detail::require_length("scores", scores, n);
-    return choquet_batch(n, capacity, scores, form)[0];
+    return detail::integral(capgen_choquet_batch, n, form, capacity, scores);
 }
 
 /// Like choquet_batch, for the Sugeno integral: the greatest min(mu(S), the least score in S).
@@ -81,9 +88,7 @@ inline std::vector<double> sugeno_batch(std::uint32_t n, const std::vector<doubl
 /// The Sugeno integral of n scores under one capacity.
 inline double sugeno(std::uint32_t n, const std::vector<double> &capacity,
                      const std::vector<double> &scores, Form form = Form::general) {
-    detail::require_length("capacity", capacity, detail::row_length(n, form));
-    detail::require_length("scores", scores, n);
-    return sugeno_batch(n, capacity, scores, form)[0];
+    return detail::integral(capgen_sugeno_batch, n, form, capacity, scores);
 }
 
 /// The orness of each capacity: 0 for the minimum, 1/2 for any weighted mean, and 1 for the maximum.

@@ -120,7 +120,7 @@ inline Argument element_of(const char *name, const Subject &subject) {
 inline void add_subjects(Arguments &arguments, const Statement &statement) {
     if (statement.kind == Statement::Kind::capacity_interval) {
         for (const Subject &member : statement.subjects) arguments.push_back(element_of("subset", member));
-        if (statement.subjects.empty()) arguments.push_back(Argument::cells("subset", {}, {}, {}));
+        if (statement.subjects.empty()) arguments.emplace_back("subset", no_elements);
         return;
     }
     const auto &names = spelling_of(statement.kind).subjects;

@@ -75,8 +75,7 @@ public:
     /// A group, whose members are criteria or other groups.
     TableOptions &group(const std::string &name, const Names &members) {
         // Without an element to carry its name, the library could not warn that a group is empty.
-        static const capgen_table no_members{};
-        if (members.get().empty()) return add({"groups", name, no_members});
+        if (members.get().empty()) return add({"groups", name, detail::no_elements});
         return add_each("groups", name, members);
     }
 

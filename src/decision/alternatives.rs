@@ -97,7 +97,7 @@ impl Alternatives {
         let form = constraints.form();
         let parts =
             memory::gather(scores.chunks_exact(n).map(|row| UnitScores::new(form, row, group)))?;
-        let weight = weight_terms(constraints, group)?;
+        let weight = weight_terms(constraints.criteria(), form, group)?;
         let terms = parts.iter().flat_map(|part| &part.terms).chain(&weight);
         let projection = Projection::new(constraints, terms.map(|&(place, _)| place))?;
         let each =

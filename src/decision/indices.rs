@@ -1,8 +1,9 @@
 //! The Shapley values and interaction indices of a table's criteria and groups, as linear functions.
 
+use super::within::weight_terms;
 use crate::capacity::Form;
 use crate::capacity::indices::index_coefficients;
-use crate::capacity::players::{player_coefficients, value_coefficients};
+use crate::capacity::players::player_coefficients;
 use crate::capacity::two_additive::pairs;
 use crate::polytope::{Terms, dot, nonzero_terms};
 use crate::table::names::numbered;
@@ -16,6 +17,12 @@ pub(super) struct Index {
     pub(super) coefficients: Vec<f64>,
     /// Within a group, the subset whose value the sum is divided by.
     pub(super) divisor: Option<u64>,
+}
+
+/// An index as the terms of a row.
+pub(super) struct Quotient {
+    pub(super) numerator: Terms,
+    pub(super) divisor: Option<Terms>,
 }
 
 impl Index {
@@ -68,11 +75,22 @@ impl Index {
         })
     }
 
-    /// The terms of its sum and of its divisor.
-    fn terms(&self, n: u32, form: Form) -> Result<(Terms, Option<Terms>)> {
-        let of_subset = |subset| nonzero_terms(value_coefficients(n, form, subset)?.into_iter());
-        let sum = nonzero_terms(self.coefficients.iter().copied())?;
-        Ok((sum, self.divisor.map(of_subset).transpose()?))
+    pub(super) fn quotient(&self, n: u32, form: Form) -> Result<Quotient> {
+        Ok(Quotient {
+            numerator: nonzero_terms(self.coefficients.iter().copied())?,
+            divisor: self.divisor.map(|group| weight_terms(n, form, group)).transpose()?,
+        })
+    }
+}
+
+impl Quotient {
+    /// The places of a row that it reads.
+    pub(super) fn places(&self) -> impl Iterator<Item = usize> {
+        self.numerator.iter().chain(self.divisor.iter().flatten()).map(|&(place, _)| place)
+    }
+
+    fn at(&self, row: &[f64]) -> f64 {
+        dot(&self.numerator, row) / self.divisor.as_ref().map_or(1.0, |terms| dot(terms, row))
     }
 }
 
@@ -94,17 +112,14 @@ impl Scores {
         let n = self.criteria().len() as u32;
         let count = form.finite_rows(n, "capacities", capacities)?;
         let indices = Index::shapley_values(self, form, within)?;
-        let terms = memory::gather(indices.iter().map(|index| index.terms(n, form)))?;
+        let quotients = memory::gather(indices.iter().map(|index| index.quotient(n, form)))?;
 
         let mut values = Vec::new();
         memory::reserve(&mut values, count * indices.len())?;
         let length = form.row_length(n)?;
         let rows = capacities.chunks(length);
         progress::for_each("computing indices", rows, length * indices.len(), |row| {
-            for (sum, divisor) in &terms {
-                let weight = divisor.as_ref().map_or(1.0, |divisor| dot(divisor, row));
-                values.push(dot(sum, row) / weight);
-            }
+            values.extend(quotients.iter().map(|quotient| quotient.at(row)));
         })?;
         let headings = indices.iter().map(|index| &index.name);
         Sheet::new("shapley", numbered(count)?.iter(), headings, values)

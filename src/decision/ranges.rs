@@ -1,13 +1,12 @@
 //! The least and the greatest value that the statements allow an index.
 
-use super::indices::Index;
-use super::within::{divide, weight_terms};
+use super::indices::{Index, Quotient};
+use super::within::divide;
 use crate::model::Constraints;
 use crate::model::projection::Projection;
 use crate::polytope::fractional::Fractional;
 use crate::polytope::simplex::Program;
 use crate::polytope::tolerances::OPTIMUM_ERROR;
-use crate::polytope::{Terms, nonzero_terms};
 use crate::{Error, Result, memory, progress, threads};
 
 /// The programs that follow one another from one start. Results then do not depend on the threads.
@@ -73,7 +72,8 @@ pub(super) fn check_ends(count: usize, least: &[f64], greatest: &[f64]) -> Resul
 
 /// An index that has a divisor ranges over the compatible capacities in which that is positive.
 pub(super) fn ranges_of(constraints: &Constraints, indices: &[Index]) -> Result<Vec<IndexRange>> {
-    let quotients = memory::gather(indices.iter().map(|index| Quotient::new(constraints, index)))?;
+    let (n, form) = (constraints.criteria(), constraints.form());
+    let quotients = memory::gather(indices.iter().map(|index| index.quotient(n, form)))?;
     let projection = Projection::new(constraints, quotients.iter().flat_map(Quotient::places))?;
     let program = Program::of(&projection.polytope, &[])?;
     let count = indices.len() as f64;
@@ -86,26 +86,6 @@ pub(super) fn ranges_of(constraints: &Constraints, indices: &[Index]) -> Result<
     memory::gather(ranges.map(|(index, (least, greatest))| {
         Ok(IndexRange { name: memory::string(index.name.chars())?, least, greatest })
     }))
-}
-
-/// An index as the terms of a row.
-struct Quotient {
-    numerator: Terms,
-    divisor: Option<Terms>,
-}
-
-impl Quotient {
-    fn new(constraints: &Constraints, index: &Index) -> Result<Self> {
-        Ok(Self {
-            numerator: nonzero_terms(index.coefficients.iter().copied())?,
-            divisor: index.divisor.map(|group| weight_terms(constraints, group)).transpose()?,
-        })
-    }
-
-    /// The places of a row that it reads.
-    fn places(&self) -> impl Iterator<Item = usize> {
-        self.numerator.iter().chain(self.divisor.iter().flatten()).map(|&(place, _)| place)
-    }
 }
 
 /// The least and the greatest value of each, from programs that follow one another.

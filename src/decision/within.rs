@@ -2,7 +2,6 @@
 
 use crate::capacity::Form;
 use crate::capacity::choquet::choquet_terms;
-use crate::model::Constraints;
 use crate::polytope::fractional::Fractional;
 use crate::polytope::tolerances::AMPLE_MARGIN;
 use crate::polytope::{Affine, Terms};
@@ -18,9 +17,9 @@ pub(super) fn integral_terms(form: Form, scores: &[f64]) -> Result<Terms> {
 }
 
 /// The terms of mu(`group`).
-pub(super) fn weight_terms(constraints: &Constraints, group: u64) -> Result<Terms> {
-    let members = (0..constraints.criteria()).map(|criterion| (group >> criterion & 1) as f64);
-    integral_terms(constraints.form(), &memory::collect(members)?)
+pub(super) fn weight_terms(n: u32, form: Form, group: u64) -> Result<Terms> {
+    let members = (0..n).map(|criterion| (group >> criterion & 1) as f64);
+    integral_terms(form, &memory::collect(members)?)
 }
 
 /// Divides by a weight from now on. Fails if the statements leave too little of it for that.

@@ -78,10 +78,6 @@ pub(super) unsafe fn strings<'a>(
     unsafe { memory::gather(input(name, list, length)?.iter().map(|&one| optional_string(one))) }
 }
 
-pub(super) fn borrowed<'a>(texts: &'a [Cow<'a, str>]) -> Result<Vec<&'a str>> {
-    memory::collect(texts.iter().map(|text| &**text))
-}
-
 /// A handle to read.
 pub(super) unsafe fn shared<'a, T>(name: &str, pointer: *const T) -> Result<&'a T> {
     // SAFETY: the caller vouches for one item.

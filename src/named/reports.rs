@@ -7,6 +7,7 @@ use super::tables::table_of_criteria;
 use crate::decision::results::{Caption, Page, RankShares, Summary, plain_report};
 use crate::decision::{Leads, NecessaryPreferences, Relation, Repair};
 use crate::table::Sheet;
+use crate::table::names::copied;
 use crate::text::printable;
 use crate::{Error, Result, Topic, memory};
 
@@ -114,9 +115,7 @@ impl Sheet {
     fn rank_shares(&self, arguments: &Arguments<'_>, caption: Caption) -> Result<RankShares> {
         let count = arguments.required("count", "the number of capacities")?.whole(1, 1 << 53)?;
         Ok(RankShares {
-            alternatives: memory::gather(
-                self.row_names.iter().map(|name| memory::string(name.chars())),
-            )?,
+            alternatives: copied(&self.row_names)?,
             shares: memory::copy(&self.numbers)?,
             count,
             confidence: confidence(arguments, &self.row_names)?,
@@ -160,9 +159,7 @@ pub(super) fn page(arguments: &Arguments<'_>) -> Result<Page> {
 fn caption(arguments: &Arguments<'_>) -> Result<Caption> {
     let criteria = match table_of_criteria(arguments)? {
         Some(scores) => scores.criteria().to_vec(),
-        None => memory::gather(
-            arguments.texts("criteria")?.iter().map(|name| memory::string(name.chars())),
-        )?,
+        None => copied(&arguments.texts("criteria")?)?,
     };
     Ok(Caption { criteria, within: arguments.text("within")?.map(str::to_owned) })
 }

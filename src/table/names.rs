@@ -43,6 +43,31 @@ pub(super) fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone
 }
 
 /// Names as a [`Table`](super::Table) takes them.
-pub(crate) fn borrowed(names: &[String]) -> Result<Vec<&str>> {
-    memory::collect(names.iter().map(String::as_str))
+pub(crate) fn borrowed<Name: AsRef<str>>(names: &[Name]) -> Result<Vec<&str>> {
+    memory::collect(names.iter().map(Name::as_ref))
+}
+
+/// Names of its own for a result, letter for letter.
+pub(crate) fn copied(names: &[impl AsRef<str>]) -> Result<Vec<String>> {
+    memory::gather(names.iter().map(|name| memory::string(name.as_ref().chars())))
+}
+
+/// The first of some indices whose name is that of an earlier one.
+pub(super) fn first_repeat<Name: Ord>(
+    indices: impl ExactSizeIterator<Item = usize>,
+    name: impl Fn(usize) -> Name,
+) -> Result<Option<usize>> {
+    let mut sorted = memory::collect(indices)?;
+    sorted.sort_unstable_by_key(|&index| (name(index), index));
+    let repeats = sorted.windows(2).filter(|pair| name(pair[0]) == name(pair[1]));
+    Ok(repeats.map(|pair| pair[1]).min())
+}
+
+/// The first of some indices whose name is empty, or that of an earlier one.
+pub(super) fn first_unfit<Name: Ord + AsRef<str>>(
+    indices: impl ExactSizeIterator<Item = usize> + Clone,
+    name: impl Fn(usize) -> Name,
+) -> Result<Option<usize>> {
+    let empty = indices.clone().filter(|&index| name(index).as_ref().is_empty());
+    Ok(empty.chain(first_repeat(indices, &name)?).min())
 }

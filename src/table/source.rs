@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::cells::Table;
 use super::checks::{Layout, Request};
 use super::file::{self, FileOptions, MAX_FILE_BYTES};
-use super::names::{Names, are_numbered, borrowed, cleaned, numbered};
+use super::names::{Names, are_numbered, borrowed, cleaned, first_unfit, numbered};
 use super::spelling::{answer, heads_names, is_among};
 use crate::text::Quoted;
 use crate::{Error, Result, Topic, Warning, memory};
@@ -152,7 +152,7 @@ impl<'a> Source<'a> {
                 return Err(Error::length("alternatives", names.len(), &allowed));
             }
             // Names that are given apart may repeat, and are then of no use to the checks.
-            if tell_rows_apart(names)? {
+            if first_unfit(0..names.len(), |row| names[row].trim())?.is_none() {
                 table.row_names = names;
             }
         }
@@ -233,13 +233,6 @@ fn criteria(table: &Table<'_>, layout: &Layout, requested: &[&str]) -> Result<Na
     } else {
         numbered(layout.columns.len())
     }
-}
-
-/// Whether none of the names is empty or repeated.
-fn tell_rows_apart(names: &[&str]) -> Result<bool> {
-    let mut sorted = memory::collect(names.iter().map(|name| name.trim()))?;
-    sorted.sort_unstable();
-    Ok(sorted.first() != Some(&"") && sorted.is_sorted_by(|one, next| one < next))
 }
 
 /// A column of nothing but yes and no counts 1 and 0.

@@ -31,7 +31,7 @@ struct Interval<T> {
 /// The working memory of one thread.
 pub(super) struct Block<'a> {
     prepared: &'a Prepared,
-    /// The values at `table.places`.
+    /// The values at `prepared.places`.
     values: Vec<PerCapacity<f64>>,
     /// Room for one table of uncertain scores.
     drawn: Vec<f64>,

@@ -5,7 +5,7 @@ use super::performances::{Kind, Performances};
 use crate::decision::results::Caption;
 use crate::table::Scores;
 use crate::table::matching::{NameIndex, Named};
-use crate::table::names::numbered;
+use crate::table::names::{copied, numbered};
 use crate::text::Quoted;
 use crate::{Error, Result, Topic, memory, progress};
 
@@ -27,9 +27,7 @@ impl Acceptability {
             None => (&numbered(self.alternatives())?[..], Vec::new()),
         };
         Ok(Naming {
-            alternatives: memory::gather(
-                alternatives.iter().map(|name| memory::string(name.chars())),
-            )?,
+            alternatives: copied(alternatives)?,
             caption: Caption { criteria, within: self.group(within)? },
         })
     }
@@ -37,7 +35,7 @@ impl Acceptability {
     /// Refuses a part whose alternatives have the same scores under other names.
     pub(super) fn check_names_of_part(&self, part: &Self) -> Result<()> {
         let (Some(own), Some(other)) = (&self.setting, &part.setting) else { return Ok(()) };
-        if moved_name(&own.scores, &other.scores)?.is_none() {
+        if !has_moved_names(&own.scores, &other.scores)? {
             return Ok(());
         }
         Err(Error::invalid(
@@ -72,7 +70,7 @@ impl Acceptability {
         }
         let is_same = match (&self.setting, analysed.kind) {
             (Some(own), _) => {
-                has_columns(table, own.scores.values()) && moved_name(&own.scores, table)?.is_none()
+                has_columns(table, own.scores.values()) && !has_moved_names(&own.scores, table)?
             }
             (None, Kind::Fixed) => has_columns(table, &analysed.values),
             (None, Kind::Intervals | Kind::Draws) => !is_reordered(table, analysed)?,
@@ -86,16 +84,14 @@ impl Acceptability {
     }
 }
 
-/// The first name of `other` that stands in another row of `own`. A new name misleads nobody.
-fn moved_name<'a>(own: &Scores, other: &'a Scores) -> Result<Option<&'a String>> {
+/// Whether a name of `other` stands in another row of `own`. A new name misleads nobody.
+fn has_moved_names(own: &Scores, other: &Scores) -> Result<bool> {
     if !own.has_names() || !other.has_names() {
-        return Ok(None);
+        return Ok(false);
     }
     let index = NameIndex::of(own.alternatives(), Named::Alternatives)?;
     let mut names = other.alternatives().iter().enumerate();
-    let has_moved =
-        |&(row, name): &(usize, &String)| index.exact_place(name).is_some_and(|own| own != row);
-    Ok(names.find(has_moved).map(|(_, name)| name))
+    Ok(names.any(|(row, name)| index.exact_place(name).is_some_and(|own| own != row)))
 }
 
 /// Whether each column of the `analysed` scores is one of the table. An analysis has its columns in the

@@ -62,7 +62,8 @@ impl Acceptability {
         let expected_ranks = self.estimates(m, Self::expected_ranks)?;
         let central = self.estimates(m * length, Self::central)?;
         let confidence = self.confidence_factors()?;
-        let shares = self.rank_shares_with(self.naming(None, None)?, confidence.as_deref())?;
+        let shares =
+            self.rank_shares_with(self.naming(None, None)?, &ranks, confidence.as_deref())?;
 
         let prospect = |a: usize| {
             let has_won = self.firsts(a) > 0;
@@ -88,12 +89,14 @@ impl Acceptability {
 
     /// Just what its report needs.
     pub(crate) fn rank_shares(&self, naming: Naming) -> Result<RankShares> {
-        self.rank_shares_with(naming, self.confidence_factors()?.as_deref())
+        let ranks = self.estimates(self.alternatives().pow(2), Self::ranks)?;
+        self.rank_shares_with(naming, &ranks, self.confidence_factors()?.as_deref())
     }
 
     fn rank_shares_with(
         &self,
         naming: Naming,
+        ranks: &[Estimate],
         confidence: Option<&[Estimate]>,
     ) -> Result<RankShares> {
         let Naming { alternatives, caption } = naming;
@@ -103,7 +106,7 @@ impl Acceptability {
             (alternatives[a].clone(), self.wins(a, b) as f64 / self.count as f64)
         };
         Ok(RankShares {
-            shares: values(&self.estimates(alternatives.len().pow(2), Self::ranks)?)?,
+            shares: values(ranks)?,
             count: self.count,
             confidence: confidence.map(values).transpose()?,
             question: self.deciding_question()?.map(|(a, b)| [answer(a, b), answer(b, a)]),

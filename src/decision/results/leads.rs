@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Deref;
 
-use super::report::{Caption, Page, Shown, order_by};
+use super::report::{Caption, Page, ROOM_FOR_WINNERS, Shown, order_by};
 use crate::text::{display, grid, joined_lines, listed, significant};
 use crate::{Result, memory};
 
@@ -13,8 +13,6 @@ const SAME_REGRET: f64 = 1e-9;
 /// The largest lead gets so many significant digits, but no more than `MOST_DECIMALS`.
 const DIGITS: f64 = 3.0;
 const MOST_DECIMALS: f64 = 12.0;
-/// The bytes that a verdict spends on names.
-const ROOM_FOR_WINNERS: usize = 1000;
 
 /// The least and the greatest lead of one alternative over its best rival.
 #[derive(Clone, Debug, PartialEq)]

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::report::{Caption, Page, Shown, order_by};
+use super::report::{Caption, Page, ROOM_FOR_WINNERS, Shown, order_by};
 use crate::text::{grid, joined_lines, listed, printable, significant, with_commas};
 use crate::{Result, memory};
 
@@ -14,8 +14,6 @@ const WIDTH_OF_RANK: usize = 6;
 /// The fewest and the most ranks that get a column.
 const FEWEST_RANKS: usize = 3;
 const MOST_RANKS: usize = 8;
-/// The bytes that a verdict spends on names.
-const ROOM_FOR_WINNERS: usize = 1000;
 
 /// How often each alternative took each rank, and all else that its report needs.
 #[derive(Clone, Debug)]

@@ -3,6 +3,9 @@
 use crate::text::{criteria_line, printable};
 use crate::{Result, memory};
 
+/// The bytes that a verdict spends on names.
+pub(super) const ROOM_FOR_WINNERS: usize = 1000;
+
 /// What a result is about, beside its alternatives. Either part may be unknown.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Caption {

@@ -36,6 +36,26 @@ pub(in crate::ffi) unsafe fn rows_in_form<'a>(
     Ok((form, unsafe { input("capacities", capacities, length) }?))
 }
 
+type Integral = fn(u32, Form, &[f64], &[f64], &mut [f64]) -> Result<()>;
+
+/// Requires n scores for each alternative, and room for its integral under each of the rows.
+unsafe fn integrals(
+    integral: Integral,
+    n: u32,
+    (form, capacities): (Form, &[f64]),
+    alternative_count: usize,
+    scores: *const f64,
+    out: *mut f64,
+) -> Result<()> {
+    let count = capacities.len() / form.row_length(n)?;
+    // SAFETY: the caller vouches for both lengths.
+    unsafe {
+        let scores = input("scores", scores, alternative_count.saturating_mul(n as usize))?;
+        let out = output("out", out, checked_length(alternative_count, count)?)?;
+        integral(n, form, capacities, scores, out)
+    }
+}
+
 /// Gives the Choquet integral of n scores, which may be negative or tied, under one capacity.
 ///
 /// Like all the arithmetic, it takes any finite set function: see capgen_check_capacities.
@@ -70,10 +90,8 @@ pub unsafe extern "C" fn capgen_choquet_batch(
 ) -> capgen_status {
     // SAFETY: the caller provides the documented lengths.
     guard(|| unsafe {
-        let (form, capacities) = rows_in_form(n, form, count, capacities)?;
-        let scores = input("scores", scores, alternative_count.saturating_mul(n as usize))?;
-        let out = output("out", out, checked_length(alternative_count, count)?)?;
-        decision::choquet(n, form, capacities, scores, out)
+        let rows = rows_in_form(n, form, count, capacities)?;
+        integrals(decision::choquet, n, rows, alternative_count, scores, out)
     })
 }
 
@@ -92,10 +110,8 @@ pub unsafe extern "C" fn capgen_sugeno_batch(
 ) -> capgen_status {
     // SAFETY: the caller provides the documented lengths.
     guard(|| unsafe {
-        let (form, capacities) = rows_in_form(n, form, count, capacities)?;
-        let scores = input("scores", scores, alternative_count.saturating_mul(n as usize))?;
-        let out = output("out", out, checked_length(alternative_count, count)?)?;
-        decision::sugeno(n, form, capacities, scores, out)
+        let rows = rows_in_form(n, form, count, capacities)?;
+        integrals(decision::sugeno, n, rows, alternative_count, scores, out)
     })
 }
 

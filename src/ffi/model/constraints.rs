@@ -7,11 +7,12 @@ use crate::ffi::capacity::arithmetic::FORMS;
 use crate::ffi::constants::chosen;
 use crate::ffi::guard::guard;
 use crate::ffi::pointers::{
-    borrowed, create, destroy, exclusive, input, output, shared, strings, write_text,
+    create, destroy, exclusive, input, output, shared, strings, write_text,
 };
 use crate::ffi::saving::{write_bytes, write_length};
 use crate::ffi::status::capgen_status;
 use crate::ffi::table::handle::capgen_scores;
+use crate::table::names::borrowed;
 
 /// The most statements in one set. It also holds at most 262144 divided by the length of a row.
 pub const CAPGEN_MAX_STATEMENTS: u32 = 1000;

@@ -5,7 +5,8 @@ use std::ptr::null;
 
 use libc::c_char;
 
-use crate::ffi::pointers::{borrowed, destroy, exclusive, input, optional_string, shared, strings};
+use crate::ffi::pointers::{destroy, exclusive, input, optional_string, shared, strings};
+use crate::table::names::borrowed;
 use crate::table::{Sheet, Table};
 use crate::{Error, Result, memory};
 

@@ -4,10 +4,11 @@ use libc::c_char;
 
 use super::cells::{capgen_table, with_table};
 use crate::ffi::guard::guard;
-use crate::ffi::pointers::{borrowed, input, optional_string, output, shared, strings, write_text};
+use crate::ffi::pointers::{input, optional_string, output, shared, strings, write_text};
 use crate::ffi::status::capgen_status;
 use crate::memory;
 use crate::table::Request;
+use crate::table::names::borrowed;
 
 /// The place that capgen_read_table gives to the column of names.
 pub const CAPGEN_NAME_COLUMN: i32 = -1;

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::table::cells::{Cell, Table};
 use crate::table::matching::{NameIndex, Named};
-use crate::table::names::are_numbered;
+use crate::table::names::{are_numbered, borrowed, first_unfit};
 use crate::table::spelling::{is_made_up, parse};
 use crate::text::{Quoted, listed};
 use crate::{Error, Result, Topic, memory};
@@ -181,11 +181,12 @@ impl<'a> Reader<'a> {
 
     /// The headings are to be the names of the criteria.
     fn check_headings(&self) -> Result<()> {
-        let heading = |column| Cow::from(self.table.heading(column));
-        let Some(column) = first_unfit(&self.found.columns, heading)? else { return Ok(()) };
+        let columns = self.found.columns.iter().copied();
+        let heading = |column| self.table.heading(column);
+        let Some(column) = first_unfit(columns, heading)? else { return Ok(()) };
         let fault = format!(
             "has the heading {} over column {}; it must be neither empty nor repeated",
-            Quoted(&heading(column)),
+            Quoted(heading(column)),
             column + 1
         );
         Err(self.table.refusal(fault).at(None, column))
@@ -231,7 +232,7 @@ impl<'a> Reader<'a> {
         if self.found.name_column.is_none() && table.row_names.is_empty() {
             return Ok(());
         }
-        if let Some(row) = first_unfit(rows, |row| self.name(row))? {
+        if let Some(row) = first_unfit(rows.iter().copied(), |row| self.name(row))? {
             return Err(Error::invalid(format!(
                 "the name of {}[{}] is {}; it must be neither empty nor repeated. Name that row, \
                  or remove it if it is no alternative",
@@ -248,7 +249,7 @@ impl<'a> Reader<'a> {
     fn put_rows_in_wanted_order(&mut self) -> Result<()> {
         let (rows, wanted) = (&self.found.rows, self.request.alternatives);
         let names = memory::collect(rows.iter().map(|&row| self.name(row)))?;
-        let names = memory::collect(names.iter().map(|name| &**name))?;
+        let names = borrowed(&names)?;
         let places = NameIndex::pair_off(wanted, &names, Named::Alternatives)?;
         if let Some(missing) = places.iter().position(Option::is_none) {
             // Numbers only count the rows, so these are then taken in their order.
@@ -273,16 +274,4 @@ fn those_or_all(count: usize, keep: impl Fn(usize) -> bool) -> Result<Vec<usize>
         indices.retain(|&index| keep(index));
     }
     Ok(indices)
-}
-
-/// The first of some indices whose name is empty, or that of an earlier one.
-fn first_unfit<'a>(
-    indices: &[usize],
-    name: impl Fn(usize) -> Cow<'a, str>,
-) -> Result<Option<usize>> {
-    let mut sorted = memory::copy(indices)?;
-    sorted.sort_unstable_by_key(|&index| (name(index), index));
-    let repeats = sorted.windows(2).filter(|pair| name(pair[0]) == name(pair[1]));
-    let empty = sorted.first().filter(|&&index| name(index).is_empty());
-    Ok(repeats.map(|pair| pair[1]).chain(empty.copied()).min())
 }

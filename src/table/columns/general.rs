@@ -3,7 +3,7 @@
 use super::headings::{Braces, Columns};
 use crate::capacity::Form;
 use crate::table::cells::Table;
-use crate::table::names::cleaned;
+use crate::table::names::{cleaned, first_repeat};
 use crate::text::Quoted;
 use crate::{Error, MAX_CRITERIA, Result, Topic, memory, progress};
 
@@ -47,15 +47,8 @@ fn with_braces(table: &Table<'_>, braces: Braces) -> Result<Columns> {
     let members = |heading| braces.inside(heading).unwrap_or("").split(separator).map(str::trim);
     match with_members(headings, separator, members)? {
         Some(columns) => Ok(columns),
-        None => Err(refusal(table, first_repeat(headings)?)),
+        None => Err(refusal(table, first_repeat(0..headings.len(), |column| headings[column])?)),
     }
-}
-
-fn first_repeat(headings: &[&str]) -> Result<Option<usize>> {
-    let mut sorted = memory::collect(0..headings.len())?;
-    sorted.sort_unstable_by_key(|&column| (headings[column], column));
-    let repeats = sorted.windows(2).filter(|pair| headings[pair[0]] == headings[pair[1]]);
-    Ok(repeats.map(|pair| pair[1]).min())
 }
 
 fn refusal(table: &Table<'_>, culprit: Option<usize>) -> Error {

@@ -3,7 +3,8 @@
 
 use std::sync::Arc;
 
-use super::levels::Level;
+use super::levels::{Level, are_sound};
+use super::scale::are_unit;
 use super::table::Scores;
 use crate::table::cells::Table;
 use crate::table::matching::{NameIndex, Named};
@@ -28,11 +29,10 @@ impl HostCopy<'_> {
         let mut scores = Scores::plain(self.matrix()?)?;
         let claims_levels = self.levels.is_some();
         let n = scores.criteria.len();
-        let are_sound = |all: &Vec<Level>| all.len() == n && all.iter().all(|one| one.is_sound());
-        scores.levels = self.levels.filter(are_sound);
+        scores.levels = self.levels.filter(|levels| are_sound(levels, n));
 
         let is_intact = match &self.original {
-            None => scores.values.iter().all(|score| (0.0..=1.0).contains(score)),
+            None => are_unit(&scores.values),
             Some(original) => match columns_in(original, &self.origins, n) {
                 Some(columns) => {
                     scores.take_from(original, &columns)?;

@@ -274,3 +274,8 @@ fn differ_by_rounding(one: f64, other: f64) -> bool {
     let are_exact = is_exact(one) && is_exact(other);
     is_residue(one) && is_residue(other) || are_close && !are_exact
 }
+
+/// Whether they can be the levels of a table of `n` criteria.
+pub(super) fn are_sound(levels: &[Level], n: usize) -> bool {
+    levels.len() == n && levels.iter().all(|level| level.is_sound())
+}

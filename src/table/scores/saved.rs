@@ -4,7 +4,7 @@
 //! each criterion's levels and given place, the groups, the parent of each node, and what was assumed.
 
 use super::groups::{Groups, MAX_GROUPS};
-use super::levels::{Level, Origin};
+use super::levels::{Level, Origin, are_sound};
 use super::table::Scores;
 use crate::Result;
 use crate::capacity::two_additive::MAX_TWO_ADDITIVE_CRITERIA;
@@ -43,12 +43,10 @@ impl Scores {
 
     fn is_sound(&self) -> bool {
         let (n, groups) = (self.criteria.len(), &self.groups);
-        let are_sound =
-            |levels: &[Level]| levels.len() == n && levels.iter().all(|one| one.is_sound());
         (1..=MAX_TWO_ADDITIVE_CRITERIA as usize).contains(&n)
             && self.values.len() == n * self.alternatives.len()
             && self.values.iter().all(|score| score.is_finite())
-            && self.levels().is_none_or(are_sound)
+            && self.levels().is_none_or(|levels| are_sound(levels, n))
             && self.given_order.len() == n
             && groups.names.len() <= MAX_GROUPS
             && groups.parents.len() == n + groups.names.len()

@@ -147,6 +147,6 @@ fn levels_agree(own: &[Level], others: &[Level]) -> bool {
     own.iter().zip(others).all(|(own, &other)| own.agrees_with(other))
 }
 
-fn are_unit(scores: &[f64]) -> bool {
+pub(super) fn are_unit(scores: &[f64]) -> bool {
     scores.iter().all(|score| (0.0..=1.0).contains(score))
 }
