@@ -126,6 +126,14 @@ impl Error {
         Self { topic: if self.topic == Topic::Other { topic } else { self.topic }, ..self }
     }
 
+    /// Ends its message with one more sentence, if bad input was its cause.
+    pub(crate) fn and(self, sentence: &str) -> Self {
+        if self.kind != ErrorKind::InvalidArgument {
+            return self;
+        }
+        Self { message: format!("{}. {sentence}", self.message).into(), ..self }
+    }
+
     /// Gives it the row and the column at fault, from 0.
     pub(crate) fn at(
         self,

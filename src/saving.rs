@@ -22,10 +22,11 @@ pub(crate) struct Format {
 pub(crate) trait Saved {
     const FORMAT: Format;
 
-    /// Writes its numbers, and the same ones each time.
-    fn write(&self, writer: &mut Writer);
+    /// Writes its numbers, and the same ones each time. The `version` of the format is its own, or
+    /// the later one of an object that holds it.
+    fn write(&self, writer: &mut Writer, version: u32);
 
-    /// The version of the format that [`Self::write`] follows.
+    /// The earliest version of the format that holds all of it.
     fn version(&self) -> u32 {
         Self::FORMAT.newest
     }
@@ -33,7 +34,7 @@ pub(crate) trait Saved {
     /// The number of bytes that [`Self::to_bytes`] gives. It allocates none of them.
     fn saved_length(&self) -> usize {
         let mut counter = Writer::Counting(Self::FORMAT.first_line(self.version()).len());
-        self.write(&mut counter);
+        self.write(&mut counter, self.version());
         counter.length() + CHECKSUM_BYTES
     }
 
@@ -41,7 +42,7 @@ pub(crate) trait Saved {
         let mut bytes = Vec::new();
         memory::reserve(&mut bytes, self.saved_length())?;
         bytes.extend(Self::FORMAT.first_line(self.version()).bytes());
-        self.write(&mut Writer::Filling(&mut bytes));
+        self.write(&mut Writer::Filling(&mut bytes), self.version());
         let checksum = hash(bytes.iter().copied());
         bytes.extend(checksum.to_le_bytes());
         Ok(bytes)

@@ -20,11 +20,15 @@ pub(crate) fn decoded(bytes: &[u8]) -> Result<Cow<'_, str>> {
     if let Ok(text) = str::from_utf8(bytes) {
         return Ok(text.into());
     }
-    let letter = |&byte: &u8| match byte {
+    Ok(memory::string(bytes.iter().copied().map(windows_letter))?.into())
+}
+
+/// The letter that a byte is in Windows-1252.
+pub(crate) fn windows_letter(byte: u8) -> char {
+    match byte {
         0x80..=0x9F => WINDOWS_LETTERS.chars().nth(usize::from(byte - 0x80)).unwrap_or(' '),
         _ => char::from(byte),
-    };
-    Ok(memory::string(bytes.iter().map(letter))?.into())
+    }
 }
 
 /// A user's name on one line, with nothing in it that a terminal would act on.

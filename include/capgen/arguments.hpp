@@ -130,13 +130,15 @@ public:
         table_ = &table;
     }
 
-    /// Cells that it keeps. Without `headings`, the numbers are one row.
+    /// Cells that it keeps. Without `headings`, the numbers are one row. `texts` may hold grades.
     static Argument cells(std::string name, std::vector<std::string> row_names,
-                          std::vector<std::string> headings, std::vector<double> numbers) {
+                          std::vector<std::string> headings, std::vector<double> numbers,
+                          std::vector<std::string> texts = {}) {
         const std::size_t rows = row_names.empty() ? 1 : row_names.size();
         const std::size_t columns = headings.empty() ? numbers.size() / rows : headings.size();
         auto owned = std::make_shared<const detail::Cells>("", columns, std::move(numbers),
-                                                           std::move(row_names), std::move(headings));
+                                                           std::move(row_names), std::move(headings),
+                                                           std::move(texts));
         Argument element(std::move(name), *owned->get());
         element.owner_ = std::move(owned);
         return element;

@@ -47,7 +47,7 @@ private:
 /// What a statement is about: an alternative, a criterion or a group. A text converts to its name.
 class Subject {
 public:
-    enum class Kind { name, index, scores, measurements };
+    enum class Kind { name, index, scores, measurements, cells };
 
     template <typename Text, typename = detail::IfText<Text>>
     Subject(const Text &name) : kind_(Kind::name), name_(detail::name_of(name)) {}
@@ -65,15 +65,23 @@ public:
         return Subject(Kind::measurements, 0, std::move(measurements));
     }
 
-    /// Which of the next three it has.
+    /// The same as the cells of a row, each a number or a grade, as in {"42000", "good"}.
+    static Subject cells(const Names &row) {
+        Subject subject(Kind::cells, 0, {});
+        subject.texts_ = row.get();
+        return subject;
+    }
+
+    /// Which of the next four it has.
     Kind kind() const noexcept { return kind_; }
     const std::string &name() const noexcept { return name_; }
     std::size_t index() const noexcept { return index_; }
     const std::vector<double> &numbers() const noexcept { return numbers_; }
+    const std::vector<std::string> &texts() const noexcept { return texts_; }
 
     friend bool operator==(const Subject &one, const Subject &other) {
         return one.kind_ == other.kind_ && one.name_ == other.name_ && one.index_ == other.index_ &&
-               one.numbers_ == other.numbers_;
+               one.numbers_ == other.numbers_ && one.texts_ == other.texts_;
     }
     friend bool operator!=(const Subject &one, const Subject &other) { return !(one == other); }
 
@@ -85,6 +93,7 @@ private:
     std::string name_;
     std::size_t index_ = 0;
     std::vector<double> numbers_;
+    std::vector<std::string> texts_;
 };
 
 /// One subject or several: those that tie in a ranking, or the members of a subset.

@@ -20,8 +20,12 @@ public:
     /// Adds a draw. Row i of the sampler meets draw i.
     Uncertainty &draw(const Source &table) { return add(table.as("draws")); }
 
-    /// For files that do not show it: '.' or ','.
+    /// For files that do not show how they are written, as in TableOptions.
     Uncertainty &decimal(char mark) { return add({"decimal", mark}); }
+    Uncertainty &separator(char sign) { return add({"separator", sign}); }
+    Uncertainty &header(bool has_header) { return add({"header", has_header}); }
+    Uncertainty &skip(std::size_t lines) { return add({"skip", static_cast<double>(lines)}); }
+    Uncertainty &encoding(const std::string &name) { return add({"encoding", name}); }
 
     /// As capgen_acceptability_on takes it.
     const Arguments &arguments() const noexcept { return arguments_; }

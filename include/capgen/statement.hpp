@@ -132,6 +132,10 @@ inline Family family_named(const std::string &name) {
 inline Argument element_of(const char *name, const Subject &subject) {
     if (subject.kind() == Subject::Kind::name) return {name, subject.name()};
     if (subject.kind() == Subject::Kind::index) return {name, static_cast<double>(subject.index())};
+    if (!subject.texts().empty()) {
+        const std::vector<double> no_numbers(subject.texts().size(), std::nan(""));
+        return Argument::cells(name, {}, {}, no_numbers, subject.texts());
+    }
     if (subject.numbers().empty()) throw wrong_length(name, 0, "one for each criterion");
     if (subject.kind() == Subject::Kind::measurements) return Argument::cells(name, {}, {}, subject.numbers());
     // Only those of a score table are not rescaled.

@@ -24,6 +24,13 @@ class Source {
 public:
     Source(Table table) : table_(std::move(table)) {}
 
+    /// A table with grades. There is a text for each of its numbers: a grade, or "" if the number counts.
+    static Source with_texts(Table table, std::vector<std::string> texts) {
+        Source source{std::move(table)};
+        source.texts_ = std::move(texts);
+        return source;
+    }
+
     /// The file is read by the call that gets it.
     static Source file(std::string path) {
         Source source{Table{}};
@@ -34,12 +41,23 @@ public:
     /// As the element of a named argument, which owns its contents.
     Argument as(std::string name) const {
         if (path_) return Argument::file(std::move(name), *path_);
-        return Argument::cells(std::move(name), table_.alternatives, table_.criteria, table_.numbers);
+        return Argument::cells(std::move(name), table_.alternatives, table_.criteria, table_.numbers, texts_);
     }
 
 private:
     Table table_;
+    std::vector<std::string> texts_;
     std::optional<std::string> path_;
+};
+
+/// What becomes of an alternative that lacks a measurement. In memory, that is a NaN.
+enum class Missing {
+    /// The table is refused.
+    error,
+    /// The alternative is left out, before any level is taken.
+    drop,
+    /// The cell counts as the worst level of its criterion.
+    worst,
 };
 
 /// Which columns of a table to use, how they become scores, and how they are grouped.
@@ -54,7 +72,7 @@ public:
     /// The columns to use, in this order.
     TableOptions &criteria(const Names &headings) { return add_each("criteria", "", headings); }
 
-    /// The criteria on which lower is better.
+    /// The criteria on which lower is better. A group stands for all its criteria.
     TableOptions &minimize(const Names &costs) { return add_each("minimize", "", costs); }
 
     /// The measurement that scores 0 on a criterion.
@@ -72,6 +90,29 @@ public:
         return worst(criterion, worst_level).best(criterion, best_level);
     }
 
+    /// Whether a measurement beyond a given level counts as that level. By default it is refused.
+    TableOptions &clip(bool clips = true) { return add({"clip", clips}); }
+
+    /// The words that a criterion is measured in, from worst to best. They are evenly spaced.
+    TableOptions &grades(const std::string &criterion, const Names &words) {
+        return add_each("grades", criterion, words);
+    }
+
+    /// Both levels of a criterion that has grades. By default they are its first and its last.
+    TableOptions &grade_levels(const std::string &criterion, const std::string &worst_grade,
+                               const std::string &best_grade) {
+        return add({"worst", criterion, worst_grade}).add({"best", criterion, best_grade});
+    }
+
+    /// The names of rows that are no alternatives. They are left out before any level is taken.
+    TableOptions &exclude(const Names &rows) { return add_each("exclude", "", rows); }
+
+    /// What becomes of an alternative that lacks a measurement.
+    TableOptions &missing(Missing rule) {
+        if (rule == Missing::drop) return add({"missing", "drop"});
+        return add({"missing", rule == Missing::worst ? "worst" : "error"});
+    }
+
     /// A group, whose members are criteria or other groups.
     TableOptions &group(const std::string &name, const Names &members) {
         // Without an element to carry its name, the library could not warn that a group is empty.
@@ -79,7 +120,7 @@ public:
         return add_each("groups", name, members);
     }
 
-    /// For a file that does not show it: ',', ';', '\t' or '|'.
+    /// For a file that does not show it: ',', ';', '\t', '|' or ' '.
     TableOptions &separator(char sign) { return add({"separator", sign}); }
 
     /// For a file that does not show it: '.' or ','.
@@ -87,6 +128,12 @@ public:
 
     /// For a file that does not show it: whether the first line of its table holds headings.
     TableOptions &header(bool has_header) { return add({"header", has_header}); }
+
+    /// For a file: the number of lines above its table, blank ones too.
+    TableOptions &skip(std::size_t lines) { return add({"skip", static_cast<double>(lines)}); }
+
+    /// For a file that does not show it: "UTF-8", "UTF-16" or "Windows-1252".
+    TableOptions &encoding(const std::string &name) { return add({"encoding", name}); }
 
     /// As capgen_scores_new takes them.
     const Arguments &arguments() const noexcept { return arguments_; }

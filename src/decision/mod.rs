@@ -59,6 +59,6 @@ pub use crate::model::{Bound, Constraints, Family, Kind, MAX_STATEMENTS, Ranking
 pub use crate::named::{Argument, Value};
 pub use crate::sample::{Diagnostics, Mixing};
 pub use crate::table::{
-    DecimalMark, FileOptions, MAX_FILE_BYTES, Scores, Separator, Sheet, Source, Subject, Table,
-    TableOptions,
+    DecimalMark, Encoding, FileOptions, MAX_FILE_BYTES, Missing, Scores, Separator, Sheet, Source,
+    Subject, Table, TableOptions,
 };

@@ -74,7 +74,7 @@ impl Assessment {
 impl Saved for Assessment {
     const FORMAT: Format = Format { name: "assessment", newest: 2, noun: "an assessment" };
 
-    fn write(&self, writer: &mut Writer) {
+    fn write(&self, writer: &mut Writer, _version: u32) {
         writer.number(self.n);
         writer.count(self.bins);
         writer.number(self.count);

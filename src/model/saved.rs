@@ -3,8 +3,8 @@
 //! The numbers are the form, the score table, and for each statement its kind, whether it is written
 //! out, its numbers and its text. Loading makes each statement again, with all its checks.
 //!
-//! Format 2 goes on with the statements by name, where their numbers do not tell all of them.
-//! A set that has no such statement is saved in format 1, which release 1.2 reads too.
+//! Format 2 has the table in its format 2, and goes on with the statements by name, where their numbers
+//! do not tell all of them. A set that needs neither is saved in format 1, which release 1.2 reads too.
 
 use std::sync::Arc;
 
@@ -22,6 +22,7 @@ const NAME: u8 = 0;
 const INDEX: u8 = 1;
 const SCORES: u8 = 2;
 const MEASUREMENTS: u8 = 3;
+const CELLS: u8 = 4;
 
 impl Constraints {
     /// The statements and their table as bytes, which [`Self::load`] reads in every later release.
@@ -60,14 +61,18 @@ impl Saved for Constraints {
     const FORMAT: Format = Format { name: "constraints", newest: 2, noun: "a set of statements" };
 
     fn version(&self) -> u32 {
-        if self.said.iter().any(|said| said.as_named.is_some()) { 2 } else { 1 }
+        if self.said.iter().any(|said| said.as_named.is_some()) {
+            2
+        } else {
+            self.scores().version()
+        }
     }
 
-    fn write(&self, writer: &mut Writer) {
+    fn write(&self, writer: &mut Writer, version: u32) {
         writer.number(self.form() == Form::TwoAdditive);
-        self.scores().write(writer);
+        self.scores().write(writer, version);
         writer.list(&self.said, write_said);
-        if self.version() >= 2 {
+        if version >= 2 {
             for said in &self.said {
                 write_as_named(writer, said.as_named.as_deref());
             }
@@ -146,6 +151,10 @@ fn write_subject(writer: &mut Writer, subject: &Subject) {
             writer.number(MEASUREMENTS);
             writer.doubles(numbers);
         }
+        Subject::Cells(cells) => {
+            writer.number(CELLS);
+            writer.texts(cells);
+        }
     }
 }
 
@@ -155,6 +164,7 @@ fn read_subject(reader: &mut Reader<'_>) -> Result<Subject> {
         INDEX => Ok(Subject::Index(reader.number(u32::MAX.into())? as usize)),
         SCORES => reader.doubles().map(Subject::Scores),
         MEASUREMENTS => reader.doubles().map(Subject::Measurements),
+        CELLS => reader.texts().map(Subject::Cells),
         _ => Err(reader.refusal()),
     }
 }

@@ -8,6 +8,7 @@ use super::said::{Content, Said};
 use super::statement::{Kind, Statement};
 use super::within::{Within, opening};
 use super::{Constraints, wording};
+use crate::table::names::borrowed;
 use crate::table::scores::directory::Directory;
 use crate::table::scores::outsiders::Mention;
 use crate::table::{Source, Subject, Table};
@@ -224,6 +225,13 @@ impl Directory<'_> {
                     numbers.len(),
                     &format!("{n}, one for each criterion"),
                 ));
+            }
+            Subject::Cells(cells) => {
+                let (columns, texts) = (cells.len(), &borrowed(cells)?);
+                let numbers = &memory::filled(columns, f64::NAN)?;
+                let row =
+                    Source::cells(Table { rows: 1, columns, numbers, texts, ..Table::default() });
+                self.mentions_in(argument, &row, |_| Ok(()), warnings)?.remove(0)
             }
             Subject::Scores(numbers) => {
                 warnings.extend(scores.doubt_of_bare_scores(argument, numbers));

@@ -4,12 +4,12 @@ use super::analyses::GivenScope;
 use super::argument::{Argument, Value};
 use super::arguments::{Arguments, Signature};
 use super::reports::page;
+use super::sources::FILE_OPTIONS;
 use crate::decision::acceptability::{Acceptability, Uncertainty};
 use crate::table::{Scores, Source, Table};
 use crate::{Error, Result, Sampler, Warning, memory};
 
-const SIGNATURE: Signature<'_> =
-    Signature::plain(&["scores", "within", "lower", "upper", "draws", "draw_count", "decimal"]);
+const NAMES: &[&str] = &["scores", "within", "lower", "upper", "draws", "draw_count"];
 /// As many as an analysis takes rows.
 const MAX_DRAWS: u64 = 1 << 40;
 
@@ -23,12 +23,9 @@ impl Acceptability {
         arguments: &[Argument<'_>],
         warnings: &mut Vec<Warning>,
     ) -> Result<Self> {
-        let arguments = Arguments::new(arguments, SIGNATURE, warnings)?;
-        if let Some(mark) = arguments.one("decimal")?
-            && !arguments.has_file()
-        {
-            return Err(mark.refusal("left out, since no table is a file"));
-        }
+        let names = [NAMES, &FILE_OPTIONS].concat();
+        let arguments = Arguments::new(arguments, Signature::plain(&names), warnings)?;
+        arguments.check_file_options()?;
         let given = GivenScope::new(&arguments, sampler.scores(), warnings)?;
         Self::of_table(sampler, given.scope(), &uncertainty(&arguments)?, warnings)
     }

@@ -64,7 +64,7 @@ impl<'a> Argument<'a> {
     /// The error that it must be something else.
     pub(super) fn refusal(&self, allowed: &str) -> Error {
         let shown = match self.value {
-            Value::Text(text) => Quoted(text).to_string(),
+            Value::Text(text) => spelled(text),
             Value::Number(number) => significant(number, 15),
             Value::Flag(flag) => flag.to_string(),
             Value::Table(_) => "a table".into(),
@@ -141,7 +141,12 @@ impl<'a> Argument<'a> {
         if let Some(&(_, choice)) = choices.iter().find(|(word, _)| self.text() == Ok(word)) {
             return Ok(choice);
         }
-        let words = choices.iter().map(|(word, _)| Quoted(word).to_string());
+        let words = choices.iter().map(|(word, _)| spelled(word));
         Err(self.refusal(&format!("one of {}", listed(words, usize::MAX))))
     }
+}
+
+/// A text in quotes, with a tab as a program writes it, since that would print like a space.
+fn spelled(text: &str) -> String {
+    if text == "\t" { r#""\t""#.into() } else { Quoted(text).to_string() }
 }

@@ -30,7 +30,9 @@ pub(super) fn checked(arguments: &[Argument<'_>], warnings: &mut Vec<Warning>) -
 
 fn levels(arguments: &Arguments<'_>) -> Result<Vec<Level>> {
     let (worst, best) = (arguments.numbers("worst")?, arguments.numbers("best")?);
-    let descriptions = arguments.texts("description")?;
+    // A table that has its original takes from there where its levels came from.
+    let descriptions =
+        if arguments.has("original") { Vec::new() } else { arguments.texts("description")? };
     memory::collect((0..worst.len().min(best.len())).map(|column| Level {
         worst: worst[column],
         best: best[column],

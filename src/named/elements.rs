@@ -89,6 +89,10 @@ impl Listing<'_> {
             Subject::Scores(numbers) | Subject::Measurements(numbers) => {
                 self.add_numbers(argument, self.set.scores().criteria(), numbers)
             }
+            Subject::Cells(cells) => {
+                let mut labelled = self.set.scores().criteria().iter().zip(cells);
+                labelled.try_for_each(|(label, cell)| self.add_row(argument, label, cell, f64::NAN))
+            }
         }
     }
 

@@ -23,5 +23,6 @@ mod sources;
 mod statements;
 mod subjects;
 mod tables;
+mod treatment;
 
 pub use argument::{Argument, Value};

@@ -3,6 +3,7 @@
 use super::amounts::Operands;
 use super::argument::Argument;
 use super::arguments::{Arguments, Signature};
+use super::sources::with_file_options;
 use super::subjects::{Call, Given};
 use crate::model::Constraints;
 use crate::model::grammar::BoundKind;
@@ -22,7 +23,7 @@ pub(super) fn state(
 ) -> Result<()> {
     let noun = ranked.noun();
     let signature = Signature {
-        names: &[noun, "margin", "within", "relative", PLACES],
+        names: &with_file_options(&[noun, "margin", "within", "relative", PLACES], arguments),
         labelled: &[noun, "margin"],
     };
     let call = Call::new(set, Arguments::new(arguments, signature, warnings)?)?;

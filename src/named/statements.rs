@@ -3,6 +3,7 @@
 use super::amounts::{Operands, for_each_statement};
 use super::argument::Argument;
 use super::arguments::{Arguments, Signature, as_choices};
+use super::sources::with_file_options;
 use super::subjects::Call;
 use super::{earlier_releases, rankings};
 use crate::model::family::FAMILIES;
@@ -88,7 +89,7 @@ fn state_each(
     if definition.takes_relative() {
         names.push("relative");
     }
-    let signature = Signature { names: &names, labelled: &labelled };
+    let signature = Signature { names: &with_file_options(&names, arguments), labelled: &labelled };
     let call = Call::new(set, Arguments::new(arguments, signature, warnings)?)?;
 
     let frame = call.frame()?;

@@ -5,19 +5,24 @@ use std::sync::Arc;
 use super::argument::{Argument, Value};
 use super::arguments::{Arguments, Signature};
 use super::copies;
-use super::sources::FILE_OPTIONS;
+use super::sources::with_file_options;
+use super::treatment::GivenTreatment;
 use crate::table::Scores;
 use crate::table::matching::{NameIndex, Named};
 use crate::table::names::{Names, are_numbered, borrowed};
-use crate::table::scores::groups::Membership;
-use crate::table::scores::making::{Scoring, Selection, by_criterion, costs, criteria_names};
+use crate::table::scores::groups::{Groups, Membership};
+use crate::table::scores::making::{Selection, by_criterion, costs, criteria_names};
+use crate::table::scores::scoring::{GivenLevel, Scoring};
+use crate::table::source::Found;
 use crate::text::among;
 use crate::{Error, Result, Warning, memory};
 
-const OF_MEASUREMENTS: [&str; 8] =
-    ["data", "minimize", "worst", "best", "alternatives", "criteria", "names", "groups"];
-const OF_SCORES: [&str; 6] = ["scores", "alternatives", "beside", "criteria", "names", "groups"];
-const LABELLED: [&str; 4] = ["minimize", "worst", "best", "groups"];
+/// What chooses the rows and columns of any table.
+const OF_TABLES: [&str; 6] = ["alternatives", "criteria", "exclude", "missing", "names", "groups"];
+const OF_MEASUREMENTS: [&str; 7] =
+    ["data", "minimize", "worst", "best", "clip", "grades", "ordered"];
+const OF_SCORES: [&str; 2] = ["scores", "beside"];
+const LABELLED: [&str; 6] = ["minimize", "worst", "best", "groups", "grades", "ordered"];
 
 impl Scores {
     /// Makes a score table from named arguments, and adds what is probably a mistake to `warnings`.
@@ -36,29 +41,20 @@ impl Scores {
     /// ```
     pub fn new(arguments: &[Argument<'_>], warnings: &mut Vec<Warning>) -> Result<Self> {
         let has = |name: &str| arguments.iter().any(|element| element.name == name);
-        let (names, make): (&[&str], Make) = if has("data") {
-            (&OF_MEASUREMENTS, of_measurements)
+        let (names, make): (Vec<&str>, Make) = if has("data") {
+            ([&OF_MEASUREMENTS[..], &OF_TABLES].concat(), of_measurements)
         } else if has("scores") {
-            (&OF_SCORES, of_scores)
+            ([&OF_SCORES[..], &OF_TABLES].concat(), of_scores)
         } else if has("scored") {
             return copies::checked(arguments, warnings);
         } else if has("criteria") {
-            (&["criteria", "groups"], |arguments, _| of_criteria(arguments))
+            (vec!["criteria", "groups"], |arguments, _| grouped(of_criteria(arguments)?, arguments))
         } else {
-            (&["n", "groups"], |arguments, _| of_count(arguments))
+            (vec!["n", "groups"], |arguments, _| grouped(of_count(arguments)?, arguments))
         };
-        let mut names = names.to_vec();
-        if arguments.iter().any(Argument::is_file) {
-            names.extend(FILE_OPTIONS);
-        }
-        let signature = Signature { names: &names, labelled: &LABELLED };
-        let arguments = Arguments::new(arguments, signature, warnings)?;
-        let scores = make(&arguments, warnings)?;
-        if !arguments.has("groups") {
-            return Ok(scores);
-        }
-        let memberships = memberships(&arguments, scores.criteria())?;
-        scores.with_groups(&memberships)
+        let signature =
+            Signature { names: &with_file_options(&names, arguments), labelled: &LABELLED };
+        make(&Arguments::new(arguments, signature, warnings)?, warnings)
     }
 }
 
@@ -68,17 +64,27 @@ fn of_measurements(arguments: &Arguments<'_>, warnings: &mut Vec<Warning>) -> Re
     let row_names = row_names(arguments)?;
     let source = arguments.source(arguments.required("data", "a table or a file")?)?;
     let source = source.with_row_names(row_names.as_deref());
-    let criteria = criteria(arguments)?;
-    let found = selection(arguments, &criteria)?.measurements_in(&source, warnings)?;
+    let (criteria, given) = (criteria(arguments)?, GivenTreatment::new(arguments)?);
+    let found = selection(arguments, &criteria, &given)?.measurements_in(&source, warnings)?;
 
+    let groups = Groups::new(found.criteria(), &memberships(arguments, found.criteria())?)?;
     let criteria = NameIndex::of(found.criteria(), Named::Criteria)?;
-    let levels = |name| for_each_criterion(arguments, name, &criteria, f64::NAN, Argument::number);
     let scoring = Scoring {
-        is_cost: minimized(arguments, &criteria, warnings)?,
-        worst: levels("worst")?,
-        best: levels("best")?,
+        is_cost: minimized(arguments, &criteria, &groups, warnings)?,
+        worst: levels(arguments, "worst", &criteria, &found)?,
+        best: levels(arguments, "best", &criteria, &found)?,
+        clips: arguments.flag("clip")?.unwrap_or(false),
     };
-    Scores::scored(found, &scoring)
+    Ok(Scores::scored(found, &scoring, warnings)?.in_groups(groups))
+}
+
+/// With the groups of the arguments in place of its own, if there are any.
+fn grouped(scores: Scores, arguments: &Arguments<'_>) -> Result<Scores> {
+    if !arguments.has("groups") {
+        return Ok(scores);
+    }
+    let memberships = memberships(arguments, scores.criteria())?;
+    scores.with_groups(&memberships)
 }
 
 fn of_scores(arguments: &Arguments<'_>, warnings: &mut Vec<Warning>) -> Result<Scores> {
@@ -88,7 +94,7 @@ fn of_scores(arguments: &Arguments<'_>, warnings: &mut Vec<Warning>) -> Result<S
         let Value::Scores(other) = other.value else { return Err(other.refusal("a score table")) };
         warnings.extend(scores.doubt_of_joining(other));
     }
-    Ok(scores)
+    grouped(scores, arguments)
 }
 
 /// The table of scores that an element holds, with the columns of `criteria`, or else its own.
@@ -101,10 +107,14 @@ pub(super) fn scores_in<'a>(
     let row_names = row_names(arguments)?;
     let Value::Scores(given) = element.value else {
         let source = arguments.source(element)?.with_row_names(row_names.as_deref());
-        return selection(arguments, criteria)?.scores_in(&source, warnings);
+        let given = GivenTreatment::new(arguments)?;
+        return selection(arguments, criteria, &given)?.scores_in(&source, warnings);
     };
     if let Some(heading) = arguments.one("alternatives")? {
         return Err(heading.refusal("left out, since a score table has no column of names"));
+    }
+    if let Some(option) = arguments.all("exclude").chain(arguments.all("missing")).next() {
+        return Err(option.refusal("left out, since a score table has been read already"));
     }
     let title = if element.label.is_empty() { element.name } else { element.label };
     let scores =
@@ -148,18 +158,24 @@ pub(super) fn table_of_criteria<'a>(arguments: &Arguments<'a>) -> Result<Option<
     Ok(Some(scores))
 }
 
-fn selection<'a>(arguments: &Arguments<'a>, criteria: &'a [String]) -> Result<Selection<'a>> {
-    Ok(Selection { name_column: arguments.text("alternatives")?.unwrap_or(""), criteria })
+fn selection<'a>(
+    arguments: &Arguments<'a>,
+    criteria: &'a [String],
+    given: &'a GivenTreatment<'a>,
+) -> Result<Selection<'a>> {
+    let name_column = arguments.text("alternatives")?.unwrap_or("");
+    Ok(Selection { name_column, criteria, treatment: given.treatment() })
 }
 
 fn row_names<'a>(arguments: &Arguments<'a>) -> Result<Option<Vec<&'a str>>> {
     arguments.has("names").then(|| arguments.texts("names")).transpose()
 }
 
-/// "minimize" has the names of the costs, or flags in the manner of levels.
+/// "minimize" has the names of the costs and of their groups, or flags in the manner of levels.
 fn minimized(
     arguments: &Arguments<'_>,
     criteria: &NameIndex<'_>,
+    groups: &Groups,
     warnings: &mut Vec<Warning>,
 ) -> Result<Vec<bool>> {
     let elements = arguments.all("minimize");
@@ -178,11 +194,34 @@ fn minimized(
     let names = memory::gather(elements.clone().map(name))?;
     let labelled = elements.clone().find(|element| element.has_telling_label());
     warnings.extend(labelled.map(Argument::unused_label));
-    costs(criteria, &borrowed(&names)?)
+    costs(criteria, groups, &borrowed(&names)?)
+}
+
+/// The levels in the argument `name`. One number for all criteria is not meant for those with grades.
+fn levels(
+    arguments: &Arguments<'_>,
+    name: &str,
+    criteria: &NameIndex<'_>,
+    found: &Found,
+) -> Result<Vec<GivenLevel>> {
+    let columns = 0..found.criteria().len();
+    let has_grades = columns.clone().any(|column| found.has_grades(column));
+    let level = |element: &Argument<'_>| match element.value {
+        Value::Text(grade) if has_grades => Ok(GivenLevel::Grade(grade.to_owned())),
+        _ => element.number().map(GivenLevel::Number),
+    };
+    let mut levels = for_each_criterion(arguments, name, criteria, GivenLevel::OWN, level)?;
+    let is_for_all = columns.len() > 1 && arguments.all(name).map(|element| element.label).eq([""]);
+    for column in columns.filter(|_| is_for_all) {
+        if found.has_grades(column) != matches!(levels[column], GivenLevel::Grade(_)) {
+            levels[column] = GivenLevel::OWN;
+        }
+    }
+    Ok(levels)
 }
 
 /// From elements that are labelled for some criteria, or are one for each, or one for all.
-fn for_each_criterion<'a, T: Copy>(
+fn for_each_criterion<'a, T: Clone>(
     arguments: &Arguments<'a>,
     name: &str,
     criteria: &NameIndex<'_>,
@@ -197,7 +236,7 @@ fn for_each_criterion<'a, T: Copy>(
     let n = criteria.names().count();
     match values.len() {
         0 => Ok(vec![default; n]),
-        1 => Ok(vec![values[0]; n]),
+        1 => Ok(vec![values[0].clone(); n]),
         count if count == n => Ok(values),
         count => {
             let allowed = among("names, or a value for each of these", criteria.names());

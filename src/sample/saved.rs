@@ -1,7 +1,7 @@
 //! A sampler as bytes.
 //!
 //! The numbers are the name of its recipe, its seed and its settings, its criteria, and its statements
-//! if it has any. Loading sets it up again. Its format has the number of theirs.
+//! if it has any. Loading sets it up again. Its format has the number of theirs, or of its table's.
 
 use super::Sampler;
 use super::recipe::{
@@ -61,15 +61,15 @@ impl Saved for Sampler {
     const FORMAT: Format = Format { name: "sampler", newest: 2, noun: "a sampler" };
 
     fn version(&self) -> u32 {
-        self.statements().map_or(1, Constraints::version)
+        self.statements().map_or(1, Constraints::version).max(self.names.version())
     }
 
-    fn write(&self, writer: &mut Writer) {
+    fn write(&self, writer: &mut Writer, version: u32) {
         writer.text(&self.recipe.saved_name());
         writer.number(self.seed());
         writer.list(&self.recipe.settings(), |writer, &setting| writer.number(setting));
-        self.names.write(writer);
-        writer.list(self.statements().as_slice(), |writer, set| set.write(writer));
+        self.names.write(writer, version);
+        writer.list(self.statements().as_slice(), |writer, set| set.write(writer, version));
     }
 }
 

@@ -139,6 +139,7 @@ impl<'a> Table<'a> {
             (_, Cell::Text(text)) => Quoted(text).to_string(),
             ("", Cell::Number(number)) => shown(number).replace("inf", "Inf"),
             ("", Cell::Blank) => "empty".into(),
+            (typed, Cell::Number(number)) if number.is_finite() => Quoted(typed).to_string(),
             (word, _) => word.into(),
         };
         let (row, column) = (self.row_label(row, name_column), self.column_label(column));

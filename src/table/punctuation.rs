@@ -12,11 +12,14 @@ pub enum Separator {
     Bar,
     /// `,`
     Comma,
+    /// Any run of spaces and tabs.
+    Space,
 }
 
 impl Separator {
     /// From the one that names and numbers hold most rarely.
-    pub(crate) const ALL: [Self; 4] = [Self::Tab, Self::Semicolon, Self::Bar, Self::Comma];
+    pub(crate) const ALL: [Self; 5] =
+        [Self::Tab, Self::Semicolon, Self::Bar, Self::Comma, Self::Space];
 
     pub(crate) fn text(self) -> &'static str {
         match self {
@@ -24,6 +27,7 @@ impl Separator {
             Self::Semicolon => ";",
             Self::Bar => "|",
             Self::Comma => ",",
+            Self::Space => " ",
         }
     }
 
@@ -41,6 +45,7 @@ impl Separator {
             Self::Semicolon => "semicolons",
             Self::Bar => "bars",
             Self::Comma => "commas",
+            Self::Space => "spaces",
         }
     }
 }
@@ -67,6 +72,13 @@ impl DecimalMark {
 
     pub(super) fn sign(self) -> char {
         self.text().as_bytes()[0].into()
+    }
+
+    pub(super) fn other(self) -> Self {
+        match self {
+            Self::Point => Self::Comma,
+            Self::Comma => Self::Point,
+        }
     }
 
     pub(super) fn description(self) -> &'static str {

@@ -7,10 +7,13 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::cells::Table;
-use super::checks::{Layout, Request};
+use super::checks::{Context, Layout, Reader, Request};
 use super::file::{self, FileOptions, MAX_FILE_BYTES};
 use super::names::{Names, are_numbered, borrowed, cleaned, first_unfit, numbered};
-use super::spelling::{answer, heads_names, is_among};
+use super::provenance::Provenance;
+use super::spelling::{answer, heads_names, is_among, marks_gap};
+use super::treatment::Treatment;
+use super::values::{self, Criterion};
 use crate::text::Quoted;
 use crate::{Error, Result, Topic, Warning, memory};
 
@@ -31,7 +34,7 @@ enum Contents<'a> {
     Matrix(Matrix),
 }
 
-/// Finite numbers, a row for each alternative.
+/// A row of numbers for each alternative. They are finite, but for gaps that are yet to be filled.
 #[derive(Debug)]
 pub(super) struct Matrix {
     pub(super) alternatives: Option<Names>,
@@ -46,6 +49,11 @@ pub(crate) struct Found {
     /// The row and the column of the source that each came from.
     rows: Vec<usize>,
     pub(super) columns: Vec<usize>,
+    /// What was found out about each criterion.
+    pub(super) details: Vec<Criterion>,
+    /// The names of the rows that were left out: by the user, and for a gap.
+    pub(super) excluded: Vec<String>,
+    pub(super) dropped: Vec<String>,
     /// What was assumed of its file.
     pub(super) assumed: String,
 }
@@ -54,6 +62,7 @@ pub(crate) struct Found {
 #[derive(Clone, Copy, Default)]
 pub(super) struct Wanted<'a> {
     pub(super) request: Request<'a>,
+    pub(super) treatment: Treatment<'a>,
     /// The headings of a table that has none, if it has as many columns.
     pub(super) headings: &'a [&'a str],
 }
@@ -124,20 +133,22 @@ impl<'a> Source<'a> {
             Contents::Cells(table) => of_cells(&Table { name: title, ..*table }),
             Contents::Matrix(matrix) => matrix.with_cells(title, of_cells),
             Contents::File(bytes, options) => {
-                file::with_cells(title, bytes, *options, &wanted.request, |table, assumed| {
+                let file = file::File { title, bytes, options: *options };
+                let Wanted { request, treatment, .. } = &wanted;
+                file.with_cells(request, treatment, warnings, |table, provenance, warnings| {
                     let numbers = memory::copy(table.numbers)?;
-                    self.find_in(table, numbers, Some(assumed), wanted, warnings)
+                    self.find_in(table, numbers, Some(provenance), wanted, warnings)
                 })
             }
         }
     }
 
-    /// `numbers` stand for those of the table. Only of a file was anything `assumed`.
+    /// `numbers` stand for those of the table.
     fn find_in(
         &self,
         table: &Table<'_>,
         mut numbers: Vec<f64>,
-        assumed: Option<String>,
+        file: Option<&Provenance<'_>>,
         wanted: Wanted<'_>,
         warnings: &mut Vec<Warning>,
     ) -> Result<Found> {
@@ -157,25 +168,42 @@ impl<'a> Source<'a> {
             }
         }
 
-        let layout = table.layout(&wanted.request, assumed.is_some())?;
+        let Wanted { request, treatment, .. } = wanted;
+        let has_given_names = self.row_names.is_some();
+        let mut reader =
+            Reader::locate(table, Context { request, treatment, file, has_given_names })?;
+        // These may explain an error that follows.
+        let mut warn = |doubts: Vec<String>| {
+            warnings.extend(doubts.into_iter().map(|doubt| Warning::new(Topic::Table, doubt)));
+        };
+        warn(std::mem::take(&mut reader.found.warnings));
+        let values = values::read(&mut reader)?;
+        reader.table.numbers = &values.numbers;
+        reader.check()?;
+
+        let Reader { table, found: layout, excluded, .. } = reader;
         let n = layout.columns.len();
         let cell = |cell: usize| table.number(layout.rows[cell / n], layout.columns[cell % n]);
         let matrix = Matrix {
             alternatives: self.alternatives(&table, &layout)?,
-            criteria: criteria(&table, &layout, wanted.request.criteria)?,
+            criteria: criteria(&table, &layout, request.criteria)?,
             numbers: Arc::new(memory::collect((0..layout.rows.len() * n).map(cell))?),
         };
-        warnings.extend(layout.warnings.into_iter().map(|text| Warning::new(Topic::Table, text)));
+        warn(values.warnings);
+        warn(layout.warnings);
         Ok(Found {
             title: table.title().to_owned(),
             matrix,
             rows: layout.rows,
             columns: layout.columns,
-            assumed: assumed.unwrap_or_default(),
+            details: values.criteria,
+            excluded,
+            dropped: values.dropped,
+            assumed: file.map(|file| file.account(values.assumed)).unwrap_or_default(),
         })
     }
 
-    /// Rows without names keep their numbers, where blank ones between them were left out.
+    /// Rows without names keep their numbers, where others between them were left out.
     fn alternatives(&self, table: &Table<'_>, layout: &Layout) -> Result<Option<Names>> {
         let rows = layout.rows.iter().copied();
         let names = if let Some(names) = self.row_names {
@@ -235,7 +263,7 @@ fn criteria(table: &Table<'_>, layout: &Layout, requested: &[&str]) -> Result<Na
     }
 }
 
-/// A column of nothing but yes and no counts 1 and 0.
+/// A column of nothing but yes and no counts 1 and 0, and so does not hold the names.
 fn read_yes_and_no(table: &Table<'_>, numbers: &mut [f64]) {
     if table.texts.is_empty() {
         return;
@@ -256,6 +284,5 @@ fn holds_answers(table: &Table<'_>, column: usize) -> bool {
         && table.rows <= 2
         && heads_names(table.heading(0))
         && !texts.clone().any(|text| is_among(text, &["true", "false"]));
-    let is_blank = |text: &str| ["", "NA", "missing"].contains(&text);
-    !may_be_names && texts.all(|text| answer(text).is_some() || is_blank(text))
+    !may_be_names && texts.all(|text| answer(text).is_some() || marks_gap(text))
 }

@@ -2,18 +2,38 @@
 
 use super::cells::Cell;
 use super::names::words;
+use super::numeral::{Numeral, parse};
+use super::units::{LONGEST_UNIT, is_currency};
 
 const MISSING: &[&str] = &[
     "na", "n/a", "n.a.", "n.a", "#n/a", "nd", "n/d", "n.d.", "null", "missing", "unknown", "tbd",
-    "#value!", "#div/0!", "#ref!", "#num!", "#name?",
+    "nan", "#value!", "#div/0!", "#ref!", "#num!", "#name?",
 ];
 /// The words for no and yes, as spreadsheets and people write them.
 const NO: &[&str] =
     &["false", "no", "n", "falsch", "nein", "faux", "non", "falso", "nee", "onwaar"];
 const YES: &[&str] =
     &["true", "yes", "y", "wahr", "ja", "vrai", "oui", "vero", "verdadero", "si", "sí", "waar"];
-pub(super) const CURRENCIES: &[&str] =
-    &["EUR", "USD", "GBP", "CHF", "JPY", "CNY", "INR", "R$", "US$", "Rs"];
+/// Words that rate an alternative, and do not name one.
+const USUAL_GRADES: &[&str] = &[
+    "very",
+    "none",
+    "low",
+    "medium",
+    "moderate",
+    "high",
+    "bad",
+    "poor",
+    "weak",
+    "fair",
+    "ok",
+    "average",
+    "good",
+    "strong",
+    "great",
+    "excellent",
+];
+const REMARKS: &[&str] = &["remark", "remarks", "notes", "comment", "comments"];
 /// Headings of a column that tells the alternatives apart.
 const NAME_HEADINGS: &[&str] = &[
     "id",
@@ -48,16 +68,15 @@ const PLACEHOLDERS: &[(&str, &str)] = &[
     ("V1", "V2"),
     ("Column1", "Column2"),
 ];
-/// The most letters in a unit, as in "l/100km".
-const LONGEST_UNIT: usize = 8;
 
+/// What a cell looks like. This only guides guesses and messages: a [`Numeral`] gives the value.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Spelling<'a> {
     /// A number, even if it is stored as text.
     Number,
     /// A number with a decimal comma, or with its digits in groups.
     Punctuated,
-    /// A number with this unit or currency.
+    /// A number with this unit or currency, or with some other mark beside it.
     Unit(&'a str),
     Missing,
     Word,
@@ -69,10 +88,7 @@ impl<'a> Spelling<'a> {
             Cell::Blank => Self::Missing,
             Cell::Number(_) => Self::Number,
             Cell::Text(text) if parse(text).is_some() => Self::Number,
-            Cell::Text(text) if is_among(text, MISSING) => Self::Missing,
-            Cell::Text(text) if text.chars().all(|sign| "-–—?.*/".contains(sign)) => {
-                Self::Missing
-            }
+            Cell::Text(text) if marks_gap(text) => Self::Missing,
             Cell::Text(text) => Self::of_decorated_number(text).unwrap_or(Self::Word),
         }
     }
@@ -82,6 +98,11 @@ impl<'a> Spelling<'a> {
     }
 
     fn of_decorated_number(text: &'a str) -> Option<Self> {
+        match Numeral::of(text) {
+            Some(Numeral { unit: "", .. }) => return Some(Self::Punctuated),
+            Some(Numeral { unit, .. }) => return Some(Self::Unit(unit)),
+            None => {}
+        }
         let (before, rest) = text.split_at(text.find(|letter: char| letter.is_ascii_digit())?);
         let in_number =
             |sign: char| sign.is_ascii_digit() || sign.is_whitespace() || ".,'’".contains(sign);
@@ -97,9 +118,7 @@ impl<'a> Spelling<'a> {
             ("", "") => Some(Self::Punctuated),
             _ if !is_unit => None,
             ("", unit) => Some(Self::Unit(unit)),
-            (unit, _) if unit.chars().all(is_sign) || CURRENCIES.contains(&unit) => {
-                Some(Self::Unit(unit))
-            }
+            (unit, _) if unit.chars().all(is_sign) || is_currency(unit) => Some(Self::Unit(unit)),
             _ => None,
         }
     }
@@ -109,8 +128,25 @@ impl<'a> Spelling<'a> {
     }
 }
 
-pub(super) fn parse(text: &str) -> Option<f64> {
-    text.trim().parse().ok().filter(|number: &f64| number.is_finite())
+/// Whether a text is empty, or says that there is no value.
+pub(super) fn marks_gap(text: &str) -> bool {
+    is_among(text, MISSING) || text.chars().all(|sign| "-–—?.*/".contains(sign))
+}
+
+pub(super) fn is_gap(cell: Cell<'_>) -> bool {
+    match cell {
+        Cell::Blank => true,
+        Cell::Number(number) => number.is_nan(),
+        Cell::Text(text) => marks_gap(text),
+    }
+}
+
+pub(super) fn is_usual_grade(text: &str) -> bool {
+    words(text).next().is_some() && words(text).all(|word| is_among(word, USUAL_GRADES))
+}
+
+pub(super) fn heads_remarks(heading: &str) -> bool {
+    is_among(heading, REMARKS)
 }
 
 pub(super) fn is_among(text: &str, list: &[&str]) -> bool {

@@ -56,9 +56,10 @@ Scores may be uncertain. With the tables `lower` or `upper`, each capacity meets
 independent and uniform in their intervals; a bound that is left out equals `scores`. With `draws`,
 a vector of tables or an array of alternatives by criteria by draws, capacity `i` of the sampler
 meets table `i`. Beside a score table these are measurements, and may go beyond its levels. Each
-table may be a file, whose mark `decimal` gives if need be. `within` names a group of the score table,
-on whose criteria alone to compare. Statements were read at the scores of the table, so one about an
-uncertain alternative gives a warning, and no question is about a pair that they order there.
+table may be a file, for which `decimal`, `separator`, `header`, `skip` and `encoding` are as in
+`score_table`. `within` names a group of the score table, on whose criteria alone to compare.
+Statements were read at the scores of the table, so one about an uncertain alternative gives a
+warning, and no question is about a pair that they order there.
 
 One alternative beats another if its integral is higher by more than `1e-11` times the sum of their
 largest absolute scores. Its rank is 1 plus the number that beat it, so tied alternatives share the
@@ -73,12 +74,15 @@ result.ranks[:, 1]  # how often each alternative comes first
 function acceptability(scores::Any, sampler::Sampler, count::Real; first::Real = 0,
                        alternatives::Union{AbstractVector,Nothing} = nothing, lower::Any = nothing,
                        upper::Any = nothing, draws::Any = nothing, within::OptionalName = nothing,
-                       decimal::Any = nothing)::Acceptability
+                       decimal::Any = nothing, separator::Any = nothing,
+                       header::Union{Bool,Nothing} = nothing, skip::Union{Real,Nothing} = nothing,
+                       encoding::OptionalName = nothing)::Acceptability
     total = as_whole(Int, "count", count)
     1 <= total <= 2^40 || refuse("count", count, "from 1 to 2^40")
     table = scores_on(scores, sampler.criteria, alternatives)
     given = arguments(; scores = table, lower = as_source(lower, "lower"),
-                      upper = as_source(upper, "upper"), draws = as_draws(draws), within, decimal)
+                      upper = as_source(upper, "upper"), draws = as_draws(draws), within, decimal,
+                      separator, header, skip, encoding)
     names = part_of(table, "scores")
     uncertain = lower !== nothing || upper !== nothing || draws !== nothing
     empty = made(:acceptability, capgen_acceptability_on, sampler, length(given), given)

@@ -61,6 +61,7 @@ end
 
 function elements_of_all(name::String, label::String, @nospecialize(values::Any))::Vector{Element}
     isempty(values) && return [Element(label, nothing)]
+    name == "grades" && values isa AbstractSet && refuse(name, values, "in order, from worst to best")
     all = Element[]
     for value in values
         append!(all, elements(name, label, value))

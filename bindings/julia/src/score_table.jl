@@ -70,16 +70,23 @@ whose `propertynames` are its columns. Like every table, it is checked for the u
 
 | keyword | meaning |
 |:--|:--|
-| `minimize` | the names of the criteria on which lower is better, or a `Bool` for each |
+| `minimize` | the names of the criteria or groups on which lower is better, or a `Bool` for each |
 | `alternatives` | the heading of the column that names the rows, or those names |
 | `criteria` | the names of the columns to use; for a matrix, names to give them |
 | `worst`, `best` | the levels: named for some criteria, one for each, or one for all |
 | `groups` | the members of each group of criteria, as in `(cost = [:rent, :tax],)`; a member may be a group |
-| `separator`, `decimal`, `header` | for a file that does not show them |
+| `grades` | the words of a criterion from worst to best, as in `(service = ["poor", "fair", "good"],)` |
+| `exclude` | the names of rows that are no alternatives |
+| `missing` | `:drop` leaves out an alternative that lacks a value, and `:worst` counts that as the worst level |
+| `clip` | whether a measurement beyond a given level counts as that level |
+| `skip` | the number of lines of a file above its headings |
+| `separator`, `decimal`, `header`, `encoding` | for a file that does not show them |
 
 The default levels are the column's own range, so results then depend on which alternatives are
-listed. A measurement beyond the given levels is refused. Beside a score table, numbers are
-measurements too: an alternative in a statement, and the bounds and draws of an analysis.
+listed. By default a missing value is refused, and so is a measurement beyond the given levels. Grades
+are evenly spaced, and an ordered column of CategoricalArrays.jl brings its own, from low to high.
+Beside a score table, numbers and grades are measurements too: an alternative in a statement, and the
+bounds and draws of an analysis.
 
 ```julia
 cars = (car = ["city", "family", "sports"], price = [14000, 26000, 41000], comfort = [2, 5, 3])
@@ -90,11 +97,16 @@ function score_table(data::Any; minimize::Any = nothing, worst::Any = nothing, b
                      alternatives::Union{Name,AbstractVector,Nothing} = nothing,
                      criteria::Union{AbstractVector,Tuple} = (), groups::Any = nothing,
                      separator::Any = nothing, decimal::Any = nothing,
-                     header::Union{Bool,Nothing} = nothing)::ScoreTable
+                     header::Union{Bool,Nothing} = nothing, grades::Any = nothing,
+                     exclude::Any = nothing, missing::OptionalName = nothing,
+                     clip::Union{Bool,Nothing} = nothing, skip::Union{Real,Nothing} = nothing,
+                     encoding::OptionalName = nothing)::ScoreTable
+    ordered = ordered_levels(data)
     heading = alternatives isa Name ? alternatives : nothing
     names = alternatives isa AbstractVector ? as_names(alternatives) : nothing
     data = data isa ScoreTable ? cells("data", data) : as_source(data, "data")
     return ScoreTable(new_scores(; data, minimize, worst, best, groups, separator, decimal, header,
+                                 grades, ordered, exclude, missing, clip, skip, encoding,
                                  alternatives = heading, names, criteria = as_names(criteria)))
 end
 

@@ -100,3 +100,21 @@ function cells_of_columns(name::String, data::Any)::Cells
     matrix = Any[column[row] for row in eachindex(columns[1]), column in columns]
     return cells(name, matrix, collect(propertynames(data)))
 end
+
+# The levels of each ordered column of a table, under its heading.
+function ordered_levels(data::Any)::Vector{Pair}
+    data isa Simple && return Pair[]
+    levels = Pair[name => levels_of(getproperty(data, name)) for name in propertynames(data)]
+    return filter(pair -> !isempty(pair.second), levels)
+end
+
+levels_of(::Any)::Vector{String} = String[]
+
+# CategoricalArrays.jl is no dependency, so its functions are found through the type of the cells.
+function levels_of(column::AbstractVector)::Vector{String}
+    type = Base.nonmissingtype(eltype(column))
+    (type isa DataType && nameof(type) == :CategoricalValue) || return String[]
+    package, cells = parentmodule(type), skipmissing(column)
+    is_ordered = !isempty(cells) && package.isordered(first(cells))
+    return is_ordered ? as_names(package.levels(first(cells))) : String[]
+end

@@ -28,7 +28,7 @@
 #' @param sampler Where the capacities come from: a [sampler()] of any kind.
 #' @param lower,upper Tables or files of bounds. One that is left out equals `scores`.
 #' @param within The name of a [group][score_table], on whose criteria alone to compare.
-#' @param decimal The decimal mark of such a file, if it does not show it.
+#' @param decimal,separator,header,skip,encoding For such files, as in [score_table()].
 #' @param draws A list of tables or files, or an array of alternatives by criteria by draws. There
 #'   must be at least `first + count`.
 #' @param x,y,... Results of `acceptability()`.
@@ -65,14 +65,16 @@
 #' acceptability(cars, source, 10000, lower = transform(cars, comfort = comfort - 2))$confidence
 #' @export
 acceptability <- function(scores, sampler, count, first = 0, threads = NULL, lower = NULL,
-                          upper = NULL, draws = NULL, within = NULL, decimal = NULL) {
+                          upper = NULL, draws = NULL, within = NULL, decimal = NULL,
+                          separator = NULL, header = NULL, skip = NULL, encoding = NULL) {
   handle <- sampler_handle(sampler, threads)
   table <- scores_on(scores, sampler$criteria)
   count <- as_whole(count, "count", least = 1, most = 2^40)
   given <- arguments(
     scores = table, lower = as_table_or_file(lower, "lower"),
     upper = as_table_or_file(upper, "upper"), draws = as_draws(draws),
-    draw_count = if (length(dim(draws)) == 3) dim(draws)[[3]], within = within, decimal = decimal
+    draw_count = if (length(dim(draws)) == 3) dim(draws)[[3]], within = within, decimal = decimal,
+    separator = separator, header = header, skip = skip, encoding = encoding
   )
   analysis <- .Call(C_acceptability, handle, given, as_whole(first, "first"), count)
   scores <- scores_of(table)

@@ -1,6 +1,6 @@
 # R's own spelling of a remedy, by the topic of the core's message.
 remedies <- c(
-  columns = "In R: score_table(data, alternatives = ..., criteria = ...)",
+  columns = "In R: score_table(data, alternatives = ..., criteria = ..., grades = list(...))",
   reading = 'In R, let score_table("file.csv") read the file, or use read.csv2() or read.delim()',
   form = 'In R: constraints(x, form = "two_additive")',
   order = 'In R, use from_cardinality_order(), or pass order = "cardinality" to a metric'

@@ -6,36 +6,51 @@
 #'
 #' `data` may be the path of a CSV file, of up to 64 MiB. Its separator, decimal mark and encoding
 #' are found, and so are a title above the table and notes below it. Printing the result says what
-#' was assumed. What the file leaves open, such as "1,250", is an error that names the argument to
-#' give. A column of `TRUE` and `FALSE`, or of yes and no, counts 1 and 0. A column of numbers that
-#' has a class, such as a period of time, counts as its [as.double()] and its [is.na()] say.
+#' was assumed, and what was excluded, dropped, filled or clipped. What the file leaves open, such as
+#' "1,250" or a title that could be headings, gets an error or a warning that names the argument to
+#' give. A column of `TRUE` and `FALSE`, or of yes and no, counts 1 and 0. An ordered factor brings
+#' its levels as grades, from low to high. A column of numbers that has a class, such as a period of
+#' time, counts as its [as.double()] and its [is.na()] say.
 #'
 #' The default levels are the column's own range. Results then depend on which alternatives are
 #' listed: adding a hopeless one can change the winner. Give `worst` and `best` where you can. A
-#' measurement beyond them is refused.
+#' measurement beyond them is refused, unless you give `clip`.
 #'
 #' Beside a score table, numbers are measurements too, and are rescaled in the same way: an
 #' alternative that a statement gives by its numbers, and the bounds and draws of [acceptability()].
+#' These may use the grades too.
 #'
 #' @section Checks:
 #' Every table, plain or not, is checked for what is nearly always a mistake. Blank rows and columns
 #' are dropped, and so are the row numbers of [write.csv()]. A cell that is not a number, a row of
 #' text and a wrong separator are errors. Identifiers or totals as a criterion, a row of weights,
-#' directions, totals or means, and plain columns on scales far apart give a warning of class
+#' levels, totals or means, and plain columns on scales far apart give a warning of class
 #' `capgen_warning`. So does the use of a score table whose numbers were changed: correct the data
 #' and score it again.
 #'
 #' @param data The path of a file, or a data frame or matrix, with one alternative a row.
-#' @param minimize The names of the criteria on which lower is better, or a flag for each criterion.
+#' @param minimize The names of the criteria or groups on which lower is better, or a flag for each
+#'   criterion.
 #' @param alternatives The name of the column that names the alternatives. By default that is a
-#'   first column of text or identifiers; without one, the row names do.
+#'   first column of text or identifiers, or else the row names, or else the only column of text.
 #' @param criteria The names of the columns to use. The default is all others.
 #' @param worst,best The measurements that score 0 and 1: named for some criteria, one for each, or
-#'   one for all. `NA` means the column's own. A best level below the worst makes a cost, too.
+#'   one for all. `NA` means the column's own. A best level below the worst makes a cost, too. A
+#'   criterion with grades takes two of those, and by default its first and its last.
 #' @param groups A named list with the members of each group of criteria. A member is a criterion,
 #'   the name of another group, or a named list itself. Groups may not overlap.
-#' @param separator,decimal,header For a file that does not show them: `","`, `";"`, `"\t"` or
-#'   `"|"`; `"."` or `","`; and whether its first line has headings.
+#' @param separator,decimal,header For a file that does not show them: `","`, `";"`, `"\t"`, `"|"`
+#'   or `" "`; `"."` or `","`; and whether the first line of its table has headings.
+#' @param grades A named list with the words that each such criterion is measured in, from worst to
+#'   best. They are evenly spaced.
+#' @param exclude The names of rows that are no alternatives. They are left out before any level is
+#'   taken.
+#' @param missing What becomes of an alternative with an empty cell, or one such as `NA` or "n/a":
+#'   `"error"`, which is the default, `"drop"` to leave it out, or `"worst"` to count the cell as the
+#'   worst level.
+#' @param clip Whether a measurement beyond a given level counts as that level.
+#' @param skip The number of lines of the file above its headings, blank ones too.
+#' @param encoding `"UTF-8"`, `"UTF-16"` or `"Windows-1252"`, for a file that does not show it.
 #' @return A matrix of class `capgen_score_table`, whose attributes `worst` and `best` hold the
 #'   levels. Some of its rows, taken with `[`, are a score table on the same levels.
 #' @examples
@@ -46,16 +61,28 @@
 #' scores <- score_table(cars, minimize = "price", worst = c(comfort = 1))
 #' scores
 #' acceptability(scores, sampler(3, "exact", seed = 1), 10000)
+#'
+#' cars$service <- c("good", NA, "fair")
+#' score_table(cars, "price", grades = list(service = c("poor", "fair", "good")), missing = "worst")
 #' @export
 score_table <- function(data, minimize = NULL, alternatives = NULL, criteria = NULL, worst = NULL,
                         best = NULL, groups = NULL, separator = NULL, decimal = NULL,
-                        header = NULL) {
+                        header = NULL, grades = NULL, exclude = NULL, missing = NULL, clip = NULL,
+                        skip = NULL, encoding = NULL) {
   if (is_score_table(data)) data <- as.matrix(data)
   score_table_of(new_scores(
     data = as_table_or_file(data, "data"), minimize = minimize, alternatives = alternatives,
     criteria = criteria, worst = worst, best = best, groups = groups, separator = separator,
-    decimal = decimal, header = header
+    decimal = decimal, header = header, grades = grades, ordered = ordered_levels(data),
+    exclude = exclude, missing = missing, clip = clip, skip = skip, encoding = encoding
   ))
+}
+
+# The levels of each ordered factor of a data frame, by its heading.
+ordered_levels <- function(data) {
+  factors <- if (is.data.frame(data)) Filter(is.ordered, as.list(data))
+  levels <- lapply(factors[nzchar(names(factors))], function(x) setdiff(levels(x), NA))
+  Filter(length, levels)
 }
 
 # A score table, or a plain matrix if the table of the handle has no levels.

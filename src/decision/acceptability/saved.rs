@@ -110,7 +110,7 @@ impl Saved for Acceptability {
         if self.survey_to_save().is_some() { 2 } else { 1 }
     }
 
-    fn write(&self, writer: &mut Writer) {
+    fn write(&self, writer: &mut Writer, _version: u32) {
         let (scores, totals) = (&self.prepared.scores, &self.totals);
         writer.number(scores.n);
         writer.number(self.prepared.form == Form::TwoAdditive);

@@ -18,6 +18,9 @@ use crate::table::{Scores, Sheet};
 /// "data" is a file or a table of measurements. Each criterion is rescaled from 0 at its worst level
 /// to 1 at its best: "minimize" names a cost, and "worst" and "best" give levels. "alternatives" and
 /// "criteria" choose columns, and "groups" has a member of the group that it is labelled with.
+/// "grades" has the words of the criterion in its label, from worst to best. "exclude" names a row to
+/// leave out, "missing" is "drop" or "worst", and "clip" is a flag for measurements beyond a level.
+/// A file takes "skip", "separator", "decimal", "header" and "encoding".
 /// A table "scores" is taken as it is instead. With neither, "criteria" just names the criteria.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_scores_new(

@@ -3,29 +3,43 @@
 use super::name_column::IF_NAMES;
 use super::reader::Reader;
 use crate::table::cells::Cell;
+use crate::table::numeral::Numeral;
 use crate::table::punctuation::Separator;
-use crate::table::spelling::Spelling;
+use crate::table::spelling::{Spelling, is_gap};
+use crate::table::treatment::Missing;
+use crate::table::units::are_same;
 use crate::text::Quoted;
 use crate::{Error, Result, Topic, memory};
+
+const GAP: &str = "Fill it in, or give score_table the argument missing: \"drop\" leaves such \
+                   alternatives out, and \"worst\" counts the cell as the worst level. If the row is \
+                   no alternative, name it in the argument exclude";
+const COLUMN_OF_TEXT: &str = "If this column holds grades, give them as the argument grades of \
+                              score_table. If it is no criterion, remove it, or choose the columns \
+                              with the arguments alternatives and criteria";
+const NO_NUMERAL: &str = "Write it as one number, such as 1250.5, in the unit of its column. If it \
+                          is a grade, give the argument grades of score_table";
+const PUNCTUATION: &str = "For a decimal comma, say so when reading the file. Remove commas and \
+                           spaces between thousands";
 
 impl Reader<'_> {
     /// With the wrong separator, a line ends up in the first cell or in the name of its row.
     pub(super) fn check_separator(&self) -> Result<()> {
-        let separators = [Separator::Semicolon, Separator::Tab, Separator::Bar, Separator::Comma];
-        let suspects = separators.map(|separator| (separator.sign(), separator.plural()));
-        for (separator, plural) in suspects.into_iter().chain([(' ', "spaces")]) {
+        for separator in Separator::ALL {
             let rows = &self.found.rows;
-            let mut lines = rows.iter().filter_map(|&row| self.unparted_line(row, separator));
+            let mut lines =
+                rows.iter().filter_map(|&row| self.unparted_line(row, separator.sign()));
             let Some(example) = lines.next() else { continue };
-            if 2 * (1 + lines.count()) >= rows.len() {
-                return Err(Error::invalid(format!(
-                    "{} has whole lines in one cell, such as {}. Read the file with {plural} as \
-                     its separator",
-                    self.table.title(),
-                    Quoted(example)
-                ))
-                .about(self.topic_of_misreading()));
+            if 2 * (1 + lines.count()) < rows.len() {
+                continue;
             }
+            let remedy = match self.file {
+                Some(_) => format!("Give {} as the argument separator", separator.plural()),
+                None => format!("Read the file with {} as its separator", separator.plural()),
+            };
+            let (title, example) = (self.table.title(), Quoted(example));
+            let fault = format!("{title} has whole lines in one cell, such as {example}. {remedy}");
+            return Err(Error::invalid(fault).about(self.topic_of_misreading()));
         }
         Ok(())
     }
@@ -64,15 +78,20 @@ impl Reader<'_> {
         };
         let mut numeric = memory::copy(&self.found.columns)?;
         numeric.retain(|&column| !self.by_name || self.is_requested(column));
+        numeric.retain(|&column| self.gradings[column].is_none());
         numeric.retain(is_mostly_numbers);
 
         for &row in rows {
             let Some(column) = self.word_in_row_of_text(row, &numeric) else { continue };
             let names = Some(self.found.columns[0]).filter(|first| !numeric.contains(first));
+            let if_headings = match self.file {
+                Some(file) => file.if_headings(row),
+                None => "If it holds the headings, remove the lines above it".into(),
+            };
             return Err(Error::invalid(format!(
-                "row {} holds text where the others hold numbers: {}. If it gives directions \
-                 or units, remove it, and name the costs in the argument minimize. If it \
-                 holds the headings, remove the lines above it",
+                "row {} holds text where the others hold numbers: {}. If it is no alternative, \
+                 name it in the argument exclude of score_table, and any costs in the argument \
+                 minimize. {if_headings}",
                 table.row_label(row, names),
                 table.cell_is(row, column, names)
             ))
@@ -99,8 +118,11 @@ impl Reader<'_> {
 
     pub(super) fn check_numbers(&self, column: usize) -> Result<()> {
         let (table, names) = (self.table, self.found.name_column);
-        let is_bad =
-            |&row: &usize| !matches!(table.cell(row, column), Cell::Number(x) if x.is_finite());
+        let are_gaps_filled = self.treatment.missing == Missing::Worst;
+        let is_bad = |&row: &usize| match table.cell(row, column) {
+            Cell::Number(number) if number.is_finite() => false,
+            cell => !(are_gaps_filled && is_gap(cell)),
+        };
         let mut bad = self.found.rows.iter().copied().filter(is_bad);
         let Some(first) = bad.clone().next() else { return Ok(()) };
         // In a column of text, the cell at fault is the one that does not read as a number.
@@ -122,46 +144,58 @@ impl Reader<'_> {
     /// What to do about a cell that is not a finite number.
     fn remedy(&self, row: usize, column: usize) -> (Topic, String) {
         let cell = self.table.cell(row, column);
-        let is_text = matches!(cell, Cell::Text(_));
         let all_text = !self.cells(column).any(|cell| Spelling::of(cell).is_numeric());
-        match Spelling::of(cell) {
-            Spelling::Word if all_text => (
-                Topic::Columns,
-                "If this column is no criterion, remove it, or choose the columns with the \
-                 arguments alternatives and criteria"
-                    .into(),
-            ),
-            Spelling::Punctuated if self.is_file => (
-                Topic::Table,
-                "The file does not show whether its decimal mark is the comma or the point, or \
-                 this cell has the other one. Give the mark as the argument decimal, or correct \
-                 the cell"
-                    .into(),
-            ),
-            Spelling::Punctuated => (
-                Topic::Reading,
-                "For a decimal comma, say so when reading the file. Remove commas and spaces \
-                 between thousands"
-                    .into(),
-            ),
-            Spelling::Unit(unit) => {
-                (Topic::Table, format!("Remove {} from the column", Quoted(unit)))
+        let remedy = match Spelling::of(cell) {
+            _ if is_gap(cell) && self.treatment.is_inherited => "Fill it in".into(),
+            _ if is_gap(cell) => GAP.into(),
+            Spelling::Word if all_text => return (Topic::Columns, COLUMN_OF_TEXT.into()),
+            Spelling::Unit(unit) => self.remedy_of_unit(row, column, unit),
+            Spelling::Punctuated if self.file.is_some() => NO_NUMERAL.into(),
+            Spelling::Punctuated => return (Topic::Reading, PUNCTUATION.into()),
+            Spelling::Number if matches!(cell, Cell::Text(_)) => {
+                "Convert the column from text to numbers".into()
             }
-            Spelling::Number if is_text && self.is_file => (
-                Topic::Table,
-                "The file does not show whether this point is a decimal mark or parts thousands. \
-                 Give the decimal mark as the argument decimal"
-                    .into(),
-            ),
-            Spelling::Number if is_text => {
-                (Topic::Table, "Convert the column from text to numbers".into())
-            }
-            _ => (Topic::Table, "Correct it, or remove its row".into()),
+            Spelling::Number | Spelling::Missing | Spelling::Word => self.remedy_of_stray_cell(row),
+        };
+        (Topic::Table, remedy)
+    }
+
+    /// To remove a unit is right only if all numbers of the column have that one.
+    fn remedy_of_unit(&self, row: usize, column: usize, unit: &str) -> String {
+        if Numeral::of(self.table.text(row, column)).is_none() {
+            return NO_NUMERAL.into();
+        }
+        let other_unit = |&row: &usize| {
+            let other = Numeral::of(self.table.text(row, column)).map(|numeral| numeral.unit);
+            let is_bare = self.table.number(row, column).is_finite().then_some("");
+            other.or(is_bare).filter(|other| !are_same(other, unit)).map(|other| (row, other))
+        };
+        let Some((row, other)) = self.found.rows.iter().find_map(other_unit) else {
+            return format!("Remove {} from the column", Quoted(unit));
+        };
+        let other = if other.is_empty() { "none".into() } else { Quoted(other).to_string() };
+        format!(
+            "The column mixes units: row {} has {other}. Convert all its numbers to one unit, or name \
+             a row that is no alternative in the argument exclude of score_table",
+            self.table.row_label(row, self.found.name_column)
+        )
+    }
+
+    fn remedy_of_stray_cell(&self, row: usize) -> String {
+        if self.treatment.is_inherited {
+            return "Correct it".into();
+        }
+        let remedy = "Correct it, or name its row in the argument exclude of score_table";
+        let has_number =
+            self.found.columns.iter().any(|&column| !self.table.number(row, column).is_nan());
+        match self.file.filter(|_| !has_number) {
+            Some(file) => format!("{remedy}. {}", file.if_headings(row)),
+            None => remedy.into(),
         }
     }
 
     /// A file that its host has misread can be handed over unread.
     fn topic_of_misreading(&self) -> Topic {
-        if self.is_file { Topic::Table } else { Topic::Reading }
+        if self.file.is_some() { Topic::Table } else { Topic::Reading }
     }
 }

@@ -1,6 +1,9 @@
 //! Finds the scores among the cells of a table, refuses its faults, and warns of likely mistakes.
 
+mod context;
+mod exclusion;
 mod faults;
+mod graded;
 mod name_column;
 mod odd_rows;
 mod reader;
@@ -9,4 +12,7 @@ mod summaries;
 mod tests;
 mod warnings;
 
-pub use reader::{Layout, Request};
+pub(super) use context::Context;
+pub use context::Request;
+pub use reader::Layout;
+pub(super) use reader::Reader;

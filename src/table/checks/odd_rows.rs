@@ -1,4 +1,4 @@
-//! Rows that are no alternatives: weights, directions, and summaries of the others.
+//! Rows that are no alternatives: weights, directions, levels, and summaries of the others.
 
 use super::reader::Reader;
 use super::summaries::{ROUNDING, TOTALS, is_named, summary_of};
@@ -8,6 +8,7 @@ use crate::table::spelling::is_among;
 
 const WEIGHTS: &[&str] = &["weight", "weights", "weighting", "importance", "priority"];
 const DIRECTIONS: &[&str] = &["direction", "directions", "sense", "minmax", "polarity", "impacts"];
+const LEVELS: &[&str] = &["worst", "best", "ideal", "antiideal", "nadir"];
 const MEANS: &[&str] = &["mean", "means", "average", "avg", "median"];
 /// Summaries stand in the first row or in so many last ones. Elsewhere, "Average" and "Max" are names.
 const FOOTER_ROWS: usize = 5;
@@ -16,7 +17,7 @@ const LEAST_ROWS_AROUND_MEANS: usize = 4;
 
 /// One row of a table, beside all others.
 struct Row<'a> {
-    table: &'a Table<'a>,
+    table: Table<'a>,
     index: usize,
     rows: &'a [usize],
     columns: &'a [usize],
@@ -27,6 +28,14 @@ impl Reader<'_> {
     pub(super) fn kind_of_row(&self, index: usize) -> Option<&'static str> {
         let row =
             Row { table: self.table, index, rows: &self.found.rows, columns: &self.found.columns };
+        let is_level = |row: usize| is_named(&self.name(row), LEVELS);
+        // A supplier may be called "Best". Levels come in pairs, or lie beyond the alternatives.
+        let has_twin = || self.found.rows.iter().any(|&other| other != index && is_level(other));
+        if is_level(index)
+            && (has_twin() || row.everywhere(|own, low, high| own <= low || own >= high))
+        {
+            return Some("levels, which belong in the arguments worst and best");
+        }
         row.kind_by_name(&self.name(index)).or_else(|| row.kind_by_numbers())
     }
 }

@@ -2,28 +2,20 @@
 
 use std::borrow::Cow;
 
+use super::context::{Context, Request};
 use crate::table::cells::{Cell, Table};
+use crate::table::grades::Grading;
 use crate::table::matching::{NameIndex, Named};
 use crate::table::names::{are_numbered, borrowed, first_unfit};
-use crate::table::spelling::{is_made_up, parse};
+use crate::table::numeral::parse;
+use crate::table::provenance::Provenance;
+use crate::table::spelling::is_made_up;
+use crate::table::treatment::Treatment;
 use crate::text::{Quoted, listed};
 use crate::{Error, Result, Topic, memory};
 
 /// The bytes that a message spends on the criteria that a table must have.
 const ROOM_FOR_CRITERIA: usize = 2000;
-
-/// What is known of a table beforehand. Names that are "1", "2" and so on count as no names.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Request<'a> {
-    /// Whether it holds measurements. Those may be on any scales, and beside other columns.
-    pub measurements: bool,
-    /// The heading of the column that names the alternatives, or "" to look for one.
-    pub name_column: &'a str,
-    /// The criteria that it must have, if they are known.
-    pub criteria: &'a [&'a str],
-    /// The alternatives that it must have, if it goes with another table.
-    pub alternatives: &'a [&'a str],
-}
 
 /// Where a table holds its scores, all of which are finite numbers.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -40,16 +32,21 @@ pub struct Layout {
 }
 
 /// A table, while its layout is narrowed down.
-pub(super) struct Reader<'a> {
-    pub(super) table: &'a Table<'a>,
-    pub(super) request: &'a Request<'a>,
+pub(in crate::table) struct Reader<'a> {
+    pub(in crate::table) table: Table<'a>,
+    pub(super) request: Request<'a>,
+    pub(in crate::table) treatment: Treatment<'a>,
+    pub(in crate::table) file: Option<&'a Provenance<'a>>,
+    pub(super) has_given_names: bool,
     /// Whether columns are matched to the criteria by name, and not by position.
     pub(super) by_name: bool,
     /// For each column, whether its heading names one of the criteria.
     requested: Vec<bool>,
-    /// Whether the core has read the cells from a file itself.
-    pub(super) is_file: bool,
-    pub(super) found: Layout,
+    /// For each column, its grades.
+    pub(in crate::table) gradings: Vec<Option<&'a Grading>>,
+    /// The names of the rows that the user has had left out.
+    pub(in crate::table) excluded: Vec<String>,
+    pub(in crate::table) found: Layout,
 }
 
 impl Table<'_> {
@@ -57,36 +54,58 @@ impl Table<'_> {
     ///
     /// Refuses a table that cannot be read, and warns of what is nearly always a mistake.
     pub fn read(&self, request: &Request<'_>) -> Result<Layout> {
-        Table { numbers: &self.plain_numbers()?, ..*self }.layout(request, false)
-    }
-
-    pub(in crate::table) fn layout(&self, request: &Request<'_>, is_file: bool) -> Result<Layout> {
-        self.check_criteria_count(request.criteria.len())?;
-        let mut reader = Reader { is_file, ..Reader::new(self, request)? };
-        reader.leave_out_blanks()?;
-        reader.check_separator()?;
-        reader.check_rows_of_text()?;
-        reader.find_name_column()?;
-        reader.find_criteria()?;
-        reader.find_alternatives()?;
-        if request.alternatives.is_empty() {
-            reader.warn_of_mistakes()?;
-        }
+        let table = Table { numbers: &self.plain_numbers()?, ..*self };
+        let mut reader =
+            Reader::locate(table, Context { request: *request, ..Context::default() })?;
+        reader.check()?;
         Ok(reader.found)
     }
 
     /// The column of each criterion, in a table that has headings or none, and no rows.
     pub(in crate::table) fn columns_of(&self, criteria: &[&str]) -> Result<Vec<usize>> {
         let request = Request { criteria, ..Request::default() };
-        let mut reader = Reader::new(self, &request)?;
+        let mut reader = Reader::new(*self, Context { request, ..Context::default() })?;
         reader.found.columns = memory::collect(0..self.columns)?;
         reader.find_criteria()?;
+        reader.check_column_count()?;
         Ok(reader.found.columns)
     }
 }
 
 impl<'a> Reader<'a> {
-    fn new(table: &'a Table<'a>, request: &'a Request<'a>) -> Result<Self> {
+    /// Finds the rows of the alternatives, the column of their names, and the columns of the criteria.
+    pub(in crate::table) fn locate(table: Table<'a>, context: Context<'a>) -> Result<Self> {
+        table.check_criteria_count(context.request.criteria.len())?;
+        let mut reader = Self::new(table, context)?;
+        reader.leave_out_blank_rows()?;
+        reader.leave_out_blank_columns()?;
+        reader.check_separator()?;
+        reader.spot_grades()?;
+        let is_whole = reader.found.rows.len() == reader.request.alternatives.len();
+        if !reader.treatment.exclude.is_empty() && !is_whole {
+            // The names are needed to find those rows, and the columns may look otherwise without them.
+            reader.find_name_column()?;
+            reader.exclude_rows()?;
+            reader.found = Layout { rows: reader.found.rows, ..Layout::default() };
+            reader.leave_out_blank_columns()?;
+        }
+        reader.check_rows_of_text()?;
+        reader.find_name_column()?;
+        reader.find_criteria()?;
+        reader.assign_grades()?;
+        Ok(reader)
+    }
+
+    /// Refuses what is wrong with the numbers and the names that were located, and warns of mistakes.
+    pub(in crate::table) fn check(&mut self) -> Result<()> {
+        self.found.columns.iter().try_for_each(|&column| self.check_numbers(column))?;
+        self.check_column_count()?;
+        self.find_alternatives()?;
+        if self.request.alternatives.is_empty() { self.warn_of_mistakes() } else { Ok(()) }
+    }
+
+    fn new(table: Table<'a>, context: Context<'a>) -> Result<Self> {
+        let Context { request, treatment, file, has_given_names } = context;
         let criteria = request.criteria;
         // Criteria that are just numbered go by position, unless the headings have those numbers.
         let are_all_headings = criteria.iter().all(|criterion| table.headings.contains(criterion));
@@ -100,26 +119,43 @@ impl<'a> Reader<'a> {
                 *is_requested = criteria.has(heading)?;
             }
         }
-        Ok(Self { table, request, by_name, requested, is_file: false, found: Layout::default() })
+        Ok(Self {
+            table,
+            request,
+            treatment,
+            file,
+            has_given_names,
+            by_name,
+            requested,
+            gradings: memory::filled(table.columns, None)?,
+            excluded: Vec::new(),
+            found: Layout::default(),
+        })
     }
 
-    /// Starts the layout from the rows and columns that are not blank.
-    fn leave_out_blanks(&mut self) -> Result<()> {
+    fn leave_out_blank_rows(&mut self) -> Result<()> {
         let table = self.table;
-        let is_filled = |row, column| table.cell(row, column) != Cell::Blank;
-        let is_name = |name: &&str| !name.is_empty() && parse(name).is_none();
         self.found.rows = those_or_all(table.rows, |row| {
-            table.row_names.get(row).is_some_and(is_name)
-                || (0..table.columns).any(|column| is_filled(row, column))
+            self.has_real_row_name(row)
+                || (0..table.columns).any(|column| table.cell(row, column) != Cell::Blank)
         })?;
-        let are_all_needed = !self.by_name && table.columns == self.request.criteria.len();
-        self.found.columns = those_or_all(table.columns, |column| {
+        Ok(())
+    }
+
+    fn leave_out_blank_columns(&mut self) -> Result<()> {
+        let are_all_needed = !self.by_name && self.table.columns == self.request.criteria.len();
+        self.found.columns = those_or_all(self.table.columns, |column| {
             are_all_needed
                 || self.is_requested(column)
-                || (0..table.rows).any(|row| is_filled(row, column))
+                || self.cells(column).any(|cell| cell != Cell::Blank)
         })?;
         self.found.warnings.extend(self.doubt_of_empty_column());
         Ok(())
+    }
+
+    /// A number is only what is left of the row's place in a larger table.
+    pub(super) fn has_real_row_name(&self, row: usize) -> bool {
+        self.table.row_names.get(row).is_some_and(|name| !name.is_empty() && parse(name).is_none())
     }
 
     /// A heading over nothing may be a criterion that has lost its values.
@@ -154,8 +190,6 @@ impl<'a> Reader<'a> {
         if self.by_name {
             self.found.columns = self.columns_by_name()?;
         }
-        self.found.columns.iter().try_for_each(|&column| self.check_numbers(column))?;
-        self.check_column_count()?;
         if self.request.criteria.is_empty() && !self.table.headings.is_empty() {
             self.check_headings()?;
         }
@@ -169,12 +203,12 @@ impl<'a> Reader<'a> {
             // A bare vector of scores has the wrong length, where a table has the wrong columns.
             let topic =
                 if table.headings.is_empty() && n > 0 { Topic::Length } else { Topic::Table };
-            return Err(Error::invalid(format!(
+            let fault = format!(
                 "{} has {} columns of scores; it must have {needed}, one for each criterion",
                 table.title(),
                 columns.len()
-            ))
-            .about(topic));
+            );
+            return Err(self.or_misread(Error::invalid(fault).about(topic)));
         }
         table.check_criteria_count(columns.len())
     }
@@ -184,12 +218,30 @@ impl<'a> Reader<'a> {
         let columns = self.found.columns.iter().copied();
         let heading = |column| self.table.heading(column);
         let Some(column) = first_unfit(columns, heading)? else { return Ok(()) };
-        let fault = format!(
-            "has the heading {} over column {}; it must be neither empty nor repeated",
-            Quoted(heading(column)),
-            column + 1
-        );
-        Err(self.table.refusal(fault).at(None, column))
+        let number = column + 1;
+        let fault = match heading(column) {
+            "" => format!(
+                "has no heading over column {number}. Give it one, or choose the columns with the \
+                 argument criteria"
+            ),
+            heading => format!(
+                "has the heading {} over column {number}; it must be neither empty nor repeated",
+                Quoted(heading)
+            ),
+        };
+        Err(self.refusal_of_headings(fault).at(None, column))
+    }
+
+    pub(super) fn refusal_of_headings(&self, fault: String) -> Error {
+        self.or_misread(self.table.refusal(fault))
+    }
+
+    /// The headings of a file may have been taken from the wrong line, or parted at the wrong sign.
+    fn or_misread(&self, error: Error) -> Error {
+        match self.file {
+            Some(file) => error.and(&file.remedy),
+            None => error,
+        }
     }
 
     /// The column of each criterion. Only a table of measurements may have others beside them.
@@ -209,13 +261,12 @@ impl<'a> Reader<'a> {
                 Quoted(headings[place]),
                 listed(criteria.iter(), ROOM_FOR_CRITERIA)
             );
-            return Err(table.refusal(fault).at(None, columns[place]));
+            return Err(self.refusal_of_headings(fault).at(None, columns[place]));
         }
         if let Some(missing) = places.iter().position(Option::is_none) {
             let name = Quoted(criteria[missing]);
-            return Err(
-                table.refusal(format!("has no column {name}; it must have one for each criterion"))
-            );
+            let fault = format!("has no column {name}; it must have one for each criterion");
+            return Err(self.refusal_of_headings(fault));
         }
         Ok(places.into_iter().flatten().map(|place| columns[place]).collect())
     }
@@ -235,7 +286,8 @@ impl<'a> Reader<'a> {
         if let Some(row) = first_unfit(rows.iter().copied(), |row| self.name(row))? {
             return Err(Error::invalid(format!(
                 "the name of {}[{}] is {}; it must be neither empty nor repeated. Name that row, \
-                 or remove it if it is no alternative",
+                 or remove it if it is no alternative. The argument exclude of score_table \
+                 leaves rows out, and its argument alternatives chooses another column of names",
                 table.title(),
                 row + 1,
                 Quoted(&self.name(row))

@@ -3,7 +3,8 @@
 use super::reader::Reader;
 use super::summaries::{TOTALS, is_named, summary_of};
 use crate::table::cells::{range, shown};
-use crate::table::spelling::{heads_names, is_placeholder, parse};
+use crate::table::numeral::parse;
+use crate::table::spelling::{heads_names, is_placeholder};
 use crate::text::Quoted;
 use crate::{Result, memory};
 
@@ -39,8 +40,8 @@ impl Reader<'_> {
             };
             named += 1;
             warnings.push(format!(
-                "row {} of {} looks like {kind}, but is taken as an alternative. Remove it, or, if \
-                 it is an alternative, add a word to its name",
+                "row {} of {} looks like {kind}, but is taken as an alternative. Name it in the \
+                 argument exclude of score_table, or, if it is an alternative, add a word to its name",
                 self.table.row_label(row, self.found.name_column),
                 self.table.title()
             ));
@@ -53,7 +54,11 @@ impl Reader<'_> {
         let are_chosen = self.request.measurements && self.by_name;
         let mut ordinary = Vec::new();
         for &column in &self.found.columns {
-            let kind = if are_chosen { None } else { self.kind_of_column(column)? };
+            let kind = if are_chosen || self.gradings[column].is_some() {
+                None
+            } else {
+                self.kind_of_column(column)?
+            };
             let Some(kind) = kind else {
                 ordinary.push(column);
                 continue;

@@ -1,145 +1,195 @@
-//! A delimited file as cells. It assumes what the file shows, says so, and refuses to guess the rest.
+//! A delimited file as cells. It assumes what the file shows, says so, and leaves no guess unsaid.
+//!
+//! The steps are its `encoding`, its `separator`, its `records`, the `shape` of its rows, the `outline`
+//! that gives each line a role, the `doubts` about that outline, and the `grid` of its cells.
 
-mod columns;
+mod doubts;
 mod encoding;
-mod numbers;
+mod grid;
+mod headings;
+mod notes;
+mod options;
 mod outline;
 mod records;
 mod separator;
+mod shape;
+mod subheadings;
+mod vocabulary;
 
-use self::encoding::Contents;
-use self::numbers::Typed;
-use self::outline::Outline;
+pub use self::encoding::Encoding;
+pub use self::options::FileOptions;
+
+use self::doubts::Review;
+use self::encoding::{Contents, Text};
+use self::grid::Grid;
+use self::outline::{Outline, Said};
 use self::records::Records;
+use self::shape::Shape;
+use self::vocabulary::Vocabulary;
 use super::cells::Table;
 use super::checks::Request;
-use super::matching::{NameIndex, Named};
-use super::names::are_numbered;
-use super::punctuation::{DecimalMark, Separator};
-use super::spelling::{answer, is_among};
-use crate::text::{Quoted, ROOM_FOR_NAMES, listed};
-use crate::{Error, Result, memory};
+use super::provenance::Provenance;
+use super::punctuation::Separator;
+use super::treatment::{Missing, Treatment};
+use crate::{Error, Result, Topic, Warning, memory};
 
 /// The most bytes in a file. That is over twenty times a table of 4096 alternatives by 64 criteria.
 pub const MAX_FILE_BYTES: usize = 64 << 20;
-/// The most rows times columns, which short lines under long headings could make far more than that.
-const MAX_CELLS: usize = 1 << 24;
-/// As in a spreadsheet.
-const MAX_COLUMNS: usize = 1 << 14;
 
-const REMARKS: &[&str] = &["remark", "remarks", "notes", "comment", "comments"];
+const GARBLED: &str = "is in an encoding other than UTF-8, UTF-16 and Windows-1252, so its names \
+                       and headings are garbled. Save it as UTF-8. If they are right, give the \
+                       argument encoding as \"Windows-1252\"";
 
-/// How a file is written, where it does not show that itself. By default all is found out.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct FileOptions {
-    pub(crate) separator: Option<Separator>,
-    pub(crate) decimal: Option<DecimalMark>,
-    pub(crate) header: Option<bool>,
+/// A file that is yet to be read.
+pub(super) struct File<'a> {
+    /// What messages call it.
+    pub(super) title: &'a str,
+    pub(super) bytes: &'a [u8],
+    pub(super) options: FileOptions,
 }
 
-impl FileOptions {
-    /// What stands between its cells.
-    pub fn separator(self, separator: Separator) -> Self {
-        Self { separator: Some(separator), ..self }
-    }
-
-    /// Its decimal mark.
-    pub fn decimal(self, mark: DecimalMark) -> Self {
-        Self { decimal: Some(mark), ..self }
-    }
-
-    /// Whether the first line of its table holds headings.
-    pub fn header(self, has_header: bool) -> Self {
-        Self { header: Some(has_header), ..self }
-    }
-}
-
-/// Runs `work` on the cells of a file, and on a line that says what was assumed of it.
-pub(super) fn with_cells<T>(
-    title: &str,
-    bytes: &[u8],
-    options: FileOptions,
-    request: &Request<'_>,
-    work: impl FnOnce(&Table<'_>, String) -> Result<T>,
-) -> Result<T> {
-    let file = Table { name: title, ..Table::default() };
-    let (text, encoding) = text_of(&file, bytes)?;
-    let (text, separator) = separator::find(&text, options.separator)?;
-    let records = Records::new(text, separator, usize::MAX)?;
-    let asked_for = headings_asked_for(request)?;
-    let outline = Outline::new(&file, &records, separator, options.header, &asked_for)?;
-    let (rows, columns) = (outline.rows.len(), outline.columns);
-    check_size(&file, rows, columns)?;
-
-    let padded = |record| records.fields(record).chain(std::iter::repeat("")).take(columns);
-    let mut texts = memory::gather(outline.rows.iter().flat_map(padded).map(Ok))?;
-    let mut headings = memory::gather(outline.header.iter().flat_map(padded).map(Ok))?;
-    let remarks = blank_remarks(&mut headings, &mut texts, &asked_for)?;
-    let table = Table { rows, columns, texts: &texts, headings: &headings, ..file };
-    let numbers = columns::numbers_of(&table, options.decimal, separator)?;
-
-    let mut assumed = vec![format!("{} between cells", separator.plural())];
-    assumed.extend(numbers.assumed);
-    assumed.extend_from_slice(&outline.assumed);
-    assumed.extend(remarks);
-    let assumed = format!("Read as {encoding}, with {}", assumed.join("; "));
-    let table = Table { numbers: &numbers.values, ..table };
-    work(&table, assumed).map_err(|error| outline.with_line(error))
-}
-
-/// The text, and the name of its encoding.
-fn text_of(file: &Table<'_>, bytes: &[u8]) -> Result<(String, &'static str)> {
-    if bytes.len() > MAX_FILE_BYTES {
-        return Err(Error::limit(format!(
-            "{} has over {MAX_FILE_BYTES} bytes; a file may have at most 64 MiB",
-            file.title()
-        )));
-    }
-    match encoding::contents_of(bytes)? {
-        Contents::Text { text, encoding } => Ok((text, encoding)),
-        Contents::Other(kind) => Err(file.refusal(format!(
-            "is {kind}; it must be a delimited text file. Open it in a spreadsheet, and save the \
-             table as CSV"
-        ))),
-    }
-}
-
-fn check_size(file: &Table<'_>, rows: usize, columns: usize) -> Result<()> {
-    if columns > MAX_COLUMNS || rows * columns > MAX_CELLS {
-        return Err(Error::limit(format!(
-            "{} has {rows} rows and {columns} columns; a file may have at most {MAX_COLUMNS} \
-             columns and {MAX_CELLS} cells",
-            file.title()
-        )));
-    }
-    Ok(())
-}
-
-fn headings_asked_for<'a>(request: &Request<'a>) -> Result<NameIndex<'a>> {
-    let criteria = if are_numbered(request.criteria.iter()) { &[] } else { request.criteria };
-    let headings = criteria.iter().copied().chain([request.name_column]);
-    NameIndex::new(headings.filter(|heading| !heading.is_empty()), Named::Headings)
-}
-
-/// Empties the columns of remarks that nobody has asked for, and says which they were.
-fn blank_remarks(
-    headings: &mut [&str],
-    texts: &mut [&str],
-    asked_for: &NameIndex<'_>,
-) -> Result<Option<String>> {
-    let columns = headings.len();
-    let is_remark = |text: &&str| Typed::of(text).is_none() && answer(text).is_none();
-    let mut blanked = Vec::new();
-    for (column, heading) in headings.iter_mut().enumerate().skip(1) {
-        if !is_among(heading, REMARKS) || asked_for.has(heading)? {
-            continue;
+impl File<'_> {
+    /// Runs `work` on its cells, and on what else is known of them.
+    pub(super) fn with_cells<T>(
+        &self,
+        request: &Request<'_>,
+        treatment: &Treatment<'_>,
+        warnings: &mut Vec<Warning>,
+        work: impl FnOnce(&Table<'_>, &Provenance<'_>, &mut Vec<Warning>) -> Result<T>,
+    ) -> Result<T> {
+        let text = self.text()?;
+        let vocabulary = Vocabulary::new(request, treatment)?;
+        let outcome = self.read(&text, &vocabulary, treatment.missing, warnings, work);
+        if !text.is_garbled {
+            return outcome;
         }
-        if texts.iter().skip(column).step_by(columns).all(is_remark) {
-            memory::push(&mut blanked, Quoted(heading).to_string())?;
-            *heading = "";
-            texts.iter_mut().skip(column).step_by(columns).for_each(|text| *text = "");
+        let found = outcome.map_err(|error| error.and(&format!("The file {GARBLED}")))?;
+        warnings.push(Warning::new(Topic::Table, format!("{} {GARBLED}", self.title)));
+        Ok(found)
+    }
+
+    fn read<T>(
+        &self,
+        text: &Text,
+        vocabulary: &Vocabulary<'_>,
+        missing: Missing,
+        warnings: &mut Vec<Warning>,
+        work: impl FnOnce(&Table<'_>, &Provenance<'_>, &mut Vec<Warning>) -> Result<T>,
+    ) -> Result<T> {
+        let declared = separator::declared_in(&text.letters);
+        let skipped = self.options.skip.unwrap_or(0).max(usize::from(declared.is_some()));
+        let rest = self.below(&text.letters, skipped)?;
+        let separator = match self.options.separator.or(declared) {
+            Some(separator) => separator,
+            None => self.likeliest_separator(rest, vocabulary, warnings)?,
+        };
+        let spaced = (separator == Separator::Space).then(|| with_spaces(rest)).transpose()?;
+        let rest = spaced.as_deref().unwrap_or(rest);
+        let records = Records::new(rest, skipped as u32 + 1, separator, usize::MAX)?;
+        if records.list.is_empty() {
+            return Err(self.refusal("is empty; it must hold a table".into()));
+        }
+
+        let shape = Shape::new(&records, vocabulary)?;
+        let said =
+            Said { has_headings: self.options.header, has_skipped: self.options.skip.is_some() };
+        let outline = Outline::new(&shape, said)?;
+        let review = Review { file: self.title, outline: &outline };
+        let last_row = review.doubt_of_last_row().filter(|_| missing == Missing::Worst);
+        let doubts = review.warnings()?.into_iter().chain(last_row);
+        warnings.extend(doubts.map(|doubt| Warning::new(Topic::Table, doubt)));
+        review.check()?;
+
+        let grid = Grid::new(self.title, &outline)?;
+        let (rows, columns) = (grid.lines.len(), grid.columns);
+        let table =
+            Table { rows, columns, texts: &grid.texts, headings: &grid.headings, ..self.named() };
+        let table = Table { numbers: &grid::first_numbers(&table)?, ..table };
+        let provenance = Provenance {
+            encoding: text.encoding.name(),
+            separator,
+            decimal: self.options.decimal,
+            lines: &grid.lines,
+            units: &grid.units,
+            directions: &grid.directions,
+            assumed: self
+                .skipped()
+                .into_iter()
+                .chain(outline.assumed())
+                .chain(grid.assumed.clone())
+                .collect(),
+            remedy: review.how_it_was_read(),
+        };
+        work(&table, &provenance, warnings).map_err(|error| {
+            let (row, column) = error.place();
+            error.at(row.map(|row| grid.lines[row] as usize - 1), column)
+        })
+    }
+
+    fn text(&self) -> Result<Text> {
+        if self.bytes.len() > MAX_FILE_BYTES {
+            return Err(Error::limit(format!(
+                "{} has over {MAX_FILE_BYTES} bytes; a file may have at most 64 MiB",
+                self.title
+            )));
+        }
+        match encoding::contents_of(self.bytes, self.options.encoding)? {
+            Contents::Text(text) => Ok(text),
+            Contents::Other(kind) => Err(self.refusal(format!(
+                "is {kind}; it must be a delimited text file. Open it in a spreadsheet, and save \
+                 the table as CSV"
+            ))),
         }
     }
-    let note = format!("remarks in {}", listed(blanked.iter(), ROOM_FOR_NAMES));
-    Ok((!blanked.is_empty()).then_some(note))
+
+    /// The text below so many `lines`.
+    fn below<'t>(&self, text: &'t str, lines: usize) -> Result<&'t str> {
+        let length: usize = text.split_inclusive('\n').take(lines).map(str::len).sum();
+        match self.options.skip {
+            Some(skip @ 1..) if text[length..].trim().is_empty() => {
+                let count = text.trim_end().lines().count();
+                let allowed = format!("less than {count}, the number of lines in {}", self.title);
+                Err(Error::argument("skip", skip, &allowed))
+            }
+            Some(_) | None => Ok(&text[length..]),
+        }
+    }
+
+    fn skipped(&self) -> Option<String> {
+        let lines = self.options.skip.filter(|&lines| lines > 0)?;
+        Some(format!("all above line {} skipped", lines + 1))
+    }
+
+    fn likeliest_separator(
+        &self,
+        text: &str,
+        vocabulary: &Vocabulary<'_>,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Separator> {
+        let choice = separator::choose(text, vocabulary, self.options.header != Some(false))?;
+        if let Some(rival) = choice.rival {
+            let message = format!(
+                "{} was read with {} between its cells, but is a table with {} too. Give the \
+                 argument separator",
+                self.title,
+                choice.separator.plural(),
+                rival.plural()
+            );
+            warnings.push(Warning::new(Topic::Table, message));
+        }
+        Ok(choice.separator)
+    }
+
+    fn named(&self) -> Table<'_> {
+        Table { name: self.title, ..Table::default() }
+    }
+
+    fn refusal(&self, predicate: String) -> Error {
+        self.named().refusal(predicate)
+    }
+}
+
+/// Where spaces part the cells, tabs do too.
+fn with_spaces(text: &str) -> Result<String> {
+    memory::string(text.chars().map(|letter| if letter == '\t' { ' ' } else { letter }))
 }

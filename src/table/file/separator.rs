@@ -1,86 +1,187 @@
-//! Which separator parts the cells of a file.
+//! Which separator parts the cells of a file: the one under which the table's own lines agree.
 
-use super::numbers::Typed;
-use super::records::{Record, Records};
-use crate::Result;
+use super::records::{Quoting, Record, Records};
+use super::vocabulary::Vocabulary;
+use crate::table::numeral::Numeral;
 use crate::table::punctuation::Separator;
+use crate::{Result, memory};
 
 /// The records that are looked at to find the separator.
 const SAMPLE: usize = 200;
-/// What a cell that is a number counts for a separator, and one that holds another against it.
-const WORTH_OF_NUMBER: i64 = 2;
-const COST_OF_OTHER_SEPARATOR: i64 = 1;
+/// The bytes that they may have, so that a huge line is not taken apart once for each separator.
+const SAMPLE_BYTES: usize = 1 << 20;
 
-/// The text after any line such as "sep=;", and the separator that is given, declared or found.
-pub(super) fn find(text: &str, given: Option<Separator>) -> Result<(&str, Separator)> {
-    let first_line = text.lines().next().unwrap_or("");
-    let declared = declared_in(first_line);
-    // The line end stays, so that lines keep their numbers.
-    let text = if declared.is_some() { &text[first_line.len()..] } else { text };
-    match given.or(declared) {
-        Some(separator) => Ok((text, separator)),
-        None => Ok((text, likeliest(text)?)),
-    }
+pub(super) struct Choice {
+    pub(super) separator: Separator,
+    /// Another one, if the file would be as good a table under that.
+    pub(super) rival: Option<Separator>,
 }
 
-fn declared_in(line: &str) -> Option<Separator> {
-    let (word, rest) = line.trim_matches(['"', ' ']).split_once('=')?;
+/// The separator that the first line declares, as "sep=;" does.
+pub(super) fn declared_in(text: &str) -> Option<Separator> {
+    let (word, rest) = text.lines().next()?.trim_start_matches(['"', ' ']).split_once('=')?;
     if !word.eq_ignore_ascii_case("sep") {
         return None;
     }
-    Separator::ALL.into_iter().find(|separator| rest.starts_with(separator.sign()))
+    let rest = if rest == " " { rest } else { rest.trim_start_matches(' ') };
+    let begins = |&separator: &Separator| rest.starts_with(separator.sign());
+    Separator::ALL.into_iter().find(begins)
 }
 
-/// The separator under which the text is most like a table. Among equals the earlier wins.
-fn likeliest(text: &str) -> Result<Separator> {
-    let mut best: Option<(Likeness, Separator)> = None;
-    for separator in Separator::ALL {
-        let likeness = Likeness::new(&Records::new(text, separator, SAMPLE)?, separator);
-        if best.is_none_or(|(best, _)| likeness > best) {
-            best = Some((likeness, separator));
-        }
-    }
-    let parting = best.filter(|(likeness, _)| likeness.is_parted);
-    // In a file of one column, a comma belongs to its number.
-    Ok(parting.map_or(Separator::Semicolon, |(_, separator)| separator))
+/// `may_have_headings` unless the user says that there are none.
+pub(super) fn choose(
+    text: &str,
+    vocabulary: &Vocabulary<'_>,
+    may_have_headings: bool,
+) -> Result<Choice> {
+    let end = (0..=text.len().min(SAMPLE_BYTES)).rfind(|&end| text.is_char_boundary(end));
+    let sample = &text[..end.unwrap_or(0)];
+    let readings = Separator::ALL.map(|separator| Reading::new(sample, separator, vocabulary));
+    let readings = memory::gather(readings.into_iter())?;
+
+    // Titles and notes have no say, so the lines of the table are found first.
+    let blocks = memory::gather(readings.iter().map(|reading| reading.block(|_| true)))?;
+    let own = blocks.iter().rev().max_by_key(|block| weight(block)).map_or(&[][..], Vec::as_slice);
+    let agreements = readings.iter().map(|reading| reading.agreement(own, may_have_headings));
+    let mut agreements = memory::gather(agreements)?;
+
+    // Among equals, the separator that cells hold more rarely stays first.
+    agreements.sort_by_key(|agreement| std::cmp::Reverse(agreement.rank()));
+    let best = &agreements[0];
+    // Nothing parts such a file, and a comma in it belongs to its number.
+    let is_one_column = best.width <= 1 && best.separator == Separator::Tab;
+    let rival = agreements[1..].iter().find(|other| best.is_rivalled_by(other));
+    Ok(Choice {
+        separator: if is_one_column { Separator::Semicolon } else { best.separator },
+        rival: rival.map(|rival| rival.separator),
+    })
 }
 
-/// How much some records are like a table. An earlier field outweighs the later ones.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-struct Likeness {
-    /// Whether some line of words is as wide as the line with the most numbers.
+/// The start of a file under one separator.
+struct Reading<'a> {
+    records: Records<'a>,
+    /// How many values each record has.
+    values: Vec<usize>,
+}
+
+/// A record, and how many values it has.
+type Row = (Record, usize);
+
+/// How well the lines of the table agree under one separator.
+struct Agreement {
+    separator: Separator,
+    width: u32,
+    /// Whether most of them have that width and a value.
+    is_table: bool,
+    /// Whether most of those have no cell that is plainly several.
+    is_clean: bool,
+    /// Whether the line above them has a cell for each column.
     has_headings: bool,
-    /// It rises with the cells that are numbers, and falls with those that hold another separator.
-    worth: i64,
-    /// Whether any line has several cells.
-    is_parted: bool,
+    /// The values of those lines, and of all lines.
+    values: (usize, usize),
 }
 
-impl Likeness {
-    fn new(records: &Records, separator: Separator) -> Self {
-        let length = |record: &Record| records.fields(record).len();
-        let is_parted = records.list.iter().any(|record| length(record) > 1);
+impl<'a> Reading<'a> {
+    fn new(text: &'a str, separator: Separator, vocabulary: &Vocabulary<'_>) -> Result<Self> {
+        let records = Records::new(text, 1, separator, SAMPLE)?;
+        let values = records.list.iter().map(|record| {
+            records.fields(record).filter(|field| vocabulary.is_value(field)).count()
+        });
+        Ok(Self { values: memory::collect(values)?, records })
+    }
 
-        let richest = records.list.iter().max_by_key(|record| records.numbers(record));
-        let width = richest.map_or(0, length);
-        let starts_with_digit = |field: &str| field.starts_with(|sign: char| sign.is_ascii_digit());
-        let holds_headings = |record: &Record| {
-            length(record) >= width && !records.fields(record).any(starts_with_digit)
-        };
-        let has_headings = is_parted && records.list.iter().any(holds_headings);
+    fn rows(&self) -> impl DoubleEndedIterator<Item = Row> + Clone {
+        self.records.list.iter().copied().zip(self.values.iter().copied())
+    }
 
-        let fields = records.list.iter().flat_map(|record| records.fields(record));
-        Self { has_headings, worth: fields.map(|field| worth(field, separator)).sum(), is_parted }
+    /// Among the lines that `count`, the heaviest set of one width that hold values. In a file without
+    /// any values, several cells will do.
+    fn block(&self, counts: impl Fn(&Record) -> bool) -> Result<Vec<Row>> {
+        let has_values = self.values.iter().any(|&values| values > 0);
+        let is_row =
+            |(record, values): &Row| if has_values { *values > 0 } else { record.width > 1 };
+        let mut rows =
+            memory::gather(self.rows().filter(|row| is_row(row) && counts(&row.0)).map(Ok))?;
+        rows.sort_by_key(|(record, _)| record.width);
+        let blocks = rows.chunk_by(|one, next| one.0.width == next.0.width);
+        memory::copy(blocks.max_by_key(|block| weight(block)).unwrap_or_default())
+    }
+
+    fn agreement(&self, own: &[Row], may_have_headings: bool) -> Result<Agreement> {
+        let rows = self.block(|record| own.iter().any(|(own, _)| own.line == record.line))?;
+        let values = rows.iter().map(|(_, values)| values).sum();
+        let clean = rows.iter().filter(|(record, _)| self.is_clean(record)).count();
+        let first = rows.first().map(|(record, _)| record);
+        Ok(Agreement {
+            separator: self.records.separator,
+            width: first.map_or(0, |record| record.width),
+            is_table: 2 * rows.len() > own.len() && (values > 0 || weight(own).0 == 0),
+            is_clean: 2 * clean > rows.len(),
+            has_headings: may_have_headings && first.is_some_and(|row| self.has_headings(row, own)),
+            values: (values, self.values.iter().sum()),
+        })
+    }
+
+    fn is_clean(&self, record: &Record) -> bool {
+        let separator = self.records.separator;
+        let has_tabs = separator == Separator::Space && self.records.typed(record).contains('\t');
+        record.quoting == Quoting::Sound
+            && !has_tabs
+            && !self.records.fields(record).any(|cell| is_several_cells(cell, separator))
+    }
+
+    /// R writes one heading too few. Under spaces, any title has one too many.
+    fn has_headings(&self, first_row: &Record, own: &[Row]) -> bool {
+        let top = own.iter().map(|(record, _)| record.line).min().unwrap_or(0);
+        let is_words = |(record, values): &Row| record.line < top && *values == 0;
+        let Some((above, _)) = self.rows().rfind(is_words) else { return false };
+        let is_quoted = self.records.typed(&above).starts_with('"');
+        let is_one_short = above.width + 1 == first_row.width && (above.width > 1 || is_quoted);
+        let is_longer = above.width > first_row.width && self.records.separator != Separator::Space;
+        above.width == first_row.width || is_one_short || is_longer
     }
 }
 
-fn worth(field: &str, separator: Separator) -> i64 {
+impl Agreement {
+    /// An earlier part outweighs the later ones. Spaces come last, since they stand in all sorts of cells.
+    fn rank(&self) -> (bool, bool, bool, bool, (usize, usize)) {
+        let is_sign = self.separator != Separator::Space;
+        (self.is_table, self.is_clean, self.has_headings, is_sign, self.values)
+    }
+
+    fn is_rivalled_by(&self, other: &Self) -> bool {
+        let is_sound = |one: &Self| one.is_table && one.is_clean && one.values.0 > 0;
+        is_sound(self)
+            && is_sound(other)
+            && other.width > 1
+            && self.has_headings == other.has_headings
+    }
+}
+
+/// Many lines that agree count for more than one line with many numbers.
+fn weight(rows: &[Row]) -> (usize, usize) {
+    (rows.len() * rows.iter().map(|(_, values)| values).sum::<usize>(), rows.len())
+}
+
+/// Whether another separator would part a number off it. Spaces must part off two, for the sake of
+/// names such as "Model 3".
+fn is_several_cells(cell: &str, separator: Separator) -> bool {
+    let is_number = |text: &str| Numeral::of(text).is_some();
+    // A cell can only hold its separator between quotes, which say that it is one.
+    if is_number(cell) && !cell.ends_with(',') || cell.contains(separator.sign()) {
+        return false;
+    }
+    let parts_off = |other: Separator| {
+        let numbers =
+            cell.split(other.sign()).filter(|part| is_number(part.trim_matches('"'))).count();
+        cell.contains(other.sign()) && numbers > usize::from(other == Separator::Space)
+    };
     let mut others = Separator::ALL.into_iter().filter(|&other| other != separator);
-    if Typed::of(field).is_some() {
-        WORTH_OF_NUMBER
-    } else if others.any(|other| field.contains(other.sign())) {
-        -COST_OF_OTHER_SEPARATOR
-    } else {
-        0
-    }
+    // Spaces may be the padding around another separator.
+    let is_beside =
+        |other: Separator| separator == Separator::Space && cell.ends_with(other.sign());
+    let opens_quote = |other: Separator| {
+        other != Separator::Space && cell.contains(&format!("{}\"", other.sign()))
+    };
+    others.any(|other| parts_off(other) || is_beside(other) || opens_quote(other))
 }

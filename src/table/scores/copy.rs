@@ -88,6 +88,8 @@ impl Scores {
     /// Takes what the cells do not show from these `columns` of the original.
     fn take_from(&mut self, original: &Self, columns: &[usize]) -> Result<()> {
         self.groups = original.groups.select(columns);
+        self.notations = columns.iter().map(|&column| original.notations[column].clone()).collect();
+        self.amendments = original.amendments.select(columns)?;
         self.assumed = memory::string(original.assumed.chars())?;
         if let (Some(levels), Some(originals)) = (&mut self.levels, original.levels()) {
             for (level, &column) in levels.iter_mut().zip(columns) {

@@ -2,7 +2,7 @@
 
 use super::table::Scores;
 use crate::table::matching::{NameIndex, Named};
-use crate::text::{Quoted, among, listed, significant};
+use crate::text::{Quoted, ROOM_FOR_NAMES, among, listed, significant};
 use crate::{Error, Result};
 
 /// What a statement is about: an alternative, a criterion or a group.
@@ -19,6 +19,8 @@ pub enum Subject {
     Scores(Vec<f64>),
     /// An alternative by its measurements, which are rescaled as those of the table were.
     Measurements(Vec<f64>),
+    /// The same as the cells of a row, each a number or a grade.
+    Cells(Vec<String>),
 }
 
 impl From<&str> for Subject {
@@ -53,8 +55,9 @@ impl Subject {
             Self::Index(index) => index.to_string(),
             Self::Scores(numbers) | Self::Measurements(numbers) => {
                 let numbers = numbers.iter().map(|&number| significant(number, 7));
-                format!("({})", listed(numbers, crate::text::ROOM_FOR_NAMES))
+                format!("({})", listed(numbers, ROOM_FOR_NAMES))
             }
+            Self::Cells(cells) => format!("({})", listed(cells.iter(), ROOM_FOR_NAMES)),
         };
         Error::argument(argument, shown, allowed)
     }
@@ -88,7 +91,7 @@ impl<'a> Directory<'a> {
         match subject {
             Subject::Name(name) => self.alternatives.place(name),
             Subject::Index(row) => Ok((*row < self.scores.alternatives.len()).then_some(*row)),
-            Subject::Scores(_) | Subject::Measurements(_) => Ok(None),
+            Subject::Scores(_) | Subject::Measurements(_) | Subject::Cells(_) => Ok(None),
         }
     }
 
@@ -97,7 +100,7 @@ impl<'a> Directory<'a> {
         match subject {
             Subject::Name(name) => Ok(self.node_names.place(name)?.map(|place| self.nodes[place])),
             Subject::Index(column) => Ok((*column < self.scores.criteria.len()).then_some(*column)),
-            Subject::Scores(_) | Subject::Measurements(_) => Ok(None),
+            Subject::Scores(_) | Subject::Measurements(_) | Subject::Cells(_) => Ok(None),
         }
     }
 

@@ -29,7 +29,7 @@ impl Groups {
         Self { names: Names::default(), parents: vec![None; n] }
     }
 
-    pub(super) fn new(criteria: &[String], memberships: &[Membership]) -> Result<Self> {
+    pub(crate) fn new(criteria: &[String], memberships: &[Membership]) -> Result<Self> {
         let names = group_names(criteria, memberships)?;
         let all: Vec<_> =
             criteria.iter().map(String::as_str).chain(names.iter().copied()).collect();

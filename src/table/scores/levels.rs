@@ -1,6 +1,10 @@
 //! Linear value functions: a criterion scores 0 at its worst level, and 1 at its best.
 
+use std::ops::RangeInclusive;
+
 use crate::table::cells::{Table, range, shown};
+use crate::table::grades::grade_at;
+use crate::text::{Quoted, ROOM_FOR_NAMES, listed};
 use crate::{Error, Result, memory};
 
 /// Differences of measurements this large cannot overflow.
@@ -9,6 +13,8 @@ const MAX_MEASUREMENT: f64 = 1e300;
 const ROUNDING: f64 = 1e-13;
 /// The most that is put down to rounding in a score, however narrow its levels are.
 const MAX_NOISE: f64 = 1e-3;
+/// A score that passes a level by more than the whole range of the levels is not meant as one.
+pub(super) const NEAR_LEVELS: RangeInclusive<f64> = -1.0..=2.0;
 
 /// Measurements that have become scores, without their names. [`Scores`](super::Scores) has those too.
 #[derive(Clone, Debug, PartialEq)]
@@ -74,6 +80,20 @@ impl Level {
         if (score - within).abs() <= self.noise() { within } else { score }
     }
 
+    /// The given level that a measurement lies beyond, if it does.
+    pub(super) fn passed_by(self, measurement: f64) -> Option<f64> {
+        let score = self.score(measurement);
+        if score < 0.0 && !self.origin.worst_is_own {
+            Some(self.worst)
+        } else {
+            (score > 1.0 && !self.origin.best_is_own).then_some(self.best)
+        }
+    }
+
+    pub(super) fn is_near(self, measurement: f64) -> bool {
+        NEAR_LEVELS.contains(&self.score(measurement))
+    }
+
     pub(crate) fn measurement(self, score: f64) -> f64 {
         self.worst + score * (self.best - self.worst)
     }
@@ -93,6 +113,16 @@ impl Level {
             (false, false) => "as given",
         };
         format!("{label}: {direction} is better, {}, {origin}", self.ends())
+    }
+
+    /// The same for a criterion that is measured by the places of its `grades`.
+    pub(super) fn line_of_grades(self, label: &str, grades: &[String]) -> String {
+        let [worst, best] = [self.worst, self.best].map(|level| match grade_at(grades, level) {
+            Some(grade) => Quoted(grade).to_string(),
+            None => shown(level),
+        });
+        let all = listed(grades.iter(), ROOM_FOR_NAMES);
+        format!("{label}: from {worst} (worst) to {best} (best), in even steps of the grades {all}")
     }
 
     fn ends(self) -> String {
@@ -207,7 +237,8 @@ impl Table<'_> {
         {
             let allowed = format!(
                 "a measurement within the levels of its criterion, {}. Correct it, or give \
-                 score_table a worst and a best level that cover it",
+                 score_table a worst and a best level that cover it. With its argument clip, one \
+                 beyond a given level counts as that level",
                 levels[cell % self.columns].ends()
             );
             return Err(self.refusal_of_cell(cell, &allowed));

@@ -1,30 +1,24 @@
 //! The ways to make a score table: from measurements, from scores, or from names alone.
 
-use std::sync::Arc;
-
-use super::levels::{Beyond, Level};
+use super::groups::Groups;
 use super::options::TableOptions;
+use super::scoring::{GivenLevel, Scoring};
 use super::table::Scores;
 use crate::capacity::two_additive::MAX_TWO_ADDITIVE_CRITERIA;
 use crate::table::checks::Request;
 use crate::table::matching::{NameIndex, Named};
 use crate::table::names::{Names, borrowed, cleaned};
-use crate::table::source::{Found, Matrix, Source, Wanted};
+use crate::table::source::{Found, Source, Wanted};
+use crate::table::treatment::{Missing, Treatment};
 use crate::text::{Quoted, among};
-use crate::{Error, Result, Warning, memory};
+use crate::{Error, Result, Warning};
 
-/// The columns that are asked for. Either may be empty, and is then found out.
+/// The columns and rows that are asked for. The name and the criteria may be empty, and are then found out.
 #[derive(Clone, Copy)]
 pub(crate) struct Selection<'a> {
     pub(crate) name_column: &'a str,
     pub(crate) criteria: &'a [String],
-}
-
-/// How each criterion becomes scores. A level that is NaN is the column's own.
-pub(crate) struct Scoring {
-    pub(crate) is_cost: Vec<bool>,
-    pub(crate) worst: Vec<f64>,
-    pub(crate) best: Vec<f64>,
+    pub(crate) treatment: Treatment<'a>,
 }
 
 impl Scores {
@@ -53,39 +47,41 @@ impl Scores {
         options: &TableOptions,
         warnings: &mut Vec<Warning>,
     ) -> Result<Self> {
-        let criteria = criteria_names(&options.criteria)?;
-        let selection = Selection { name_column: &options.name_column, criteria: &criteria };
-        let found = selection.measurements_in(source, warnings)?;
+        let found = options.select(|selection| selection.measurements_in(source, warnings))?;
+        let groups = Groups::new(found.criteria(), &options.memberships()?)?;
         let criteria = NameIndex::of(found.criteria(), Named::Criteria)?;
-        let levels = |argument, given: &[(String, f64)]| {
-            let labelled = given.iter().map(|(name, level)| (name.as_str(), *level));
-            by_criterion(argument, &criteria, labelled, f64::NAN)
+        let levels = |argument, given: &[(String, GivenLevel)]| {
+            let labelled = given.iter().map(|(name, level)| (name.as_str(), level.clone()));
+            by_criterion(argument, &criteria, labelled, GivenLevel::OWN)
         };
         let scoring = Scoring {
-            is_cost: costs(&criteria, &borrowed(&options.costs)?)?,
+            is_cost: costs(&criteria, &groups, &borrowed(&options.costs)?)?,
             worst: levels("worst", &options.worst)?,
             best: levels("best", &options.best)?,
+            clips: options.clips,
         };
-        Self::scored(found, &scoring)?.with_groups(&options.memberships()?)
+        Ok(Self::scored(found, &scoring, warnings)?.in_groups(groups))
     }
 
     /// Takes numbers that are scores already: on one scale, where higher is better.
     ///
     /// # Errors
     ///
-    /// Those of [`Self::from_measurements`], and it refuses options that give costs or levels.
+    /// Those of [`Self::from_measurements`], and it refuses options that give or need levels.
     pub fn from_scores(
         source: &Source<'_>,
         options: &TableOptions,
         warnings: &mut Vec<Warning>,
     ) -> Result<Self> {
-        if !(options.costs.is_empty() && options.worst.is_empty() && options.best.is_empty()) {
+        let has_levels =
+            !(options.worst.is_empty() && options.best.is_empty() && options.grades.is_empty());
+        if has_levels || !options.costs.is_empty() || options.clips {
             let allowed = "left out, since scores are taken as they are";
-            return Err(Error::argument("minimize, worst or best", "given", allowed));
+            return Err(Error::argument("minimize, worst, best, grades or clip", "given", allowed));
         }
-        let criteria = criteria_names(&options.criteria)?;
-        let selection = Selection { name_column: &options.name_column, criteria: &criteria };
-        selection.scores_in(source, warnings)?.with_groups(&options.memberships()?)
+        options
+            .select(|selection| selection.scores_in(source, warnings))?
+            .with_groups(&options.memberships()?)
     }
 
     /// One that has the criteria and groups of the `options`, and no alternatives.
@@ -97,19 +93,23 @@ impl Scores {
     pub fn from_criteria(options: &TableOptions) -> Result<Self> {
         let TableOptions { criteria, groups, .. } = options.clone();
         if *options != (TableOptions { criteria, groups, ..TableOptions::default() }) {
-            let (names, allowed) =
-                ("alternatives, minimize, worst or best", "left out without a table");
-            return Err(Error::argument(names, "given", allowed));
+            let name = "an option other than criteria and groups";
+            return Err(Error::argument(name, "given", "left out without a table"));
         }
         Self::of_names(criteria_names(&options.criteria)?)?.with_groups(&options.memberships()?)
     }
+}
 
-    pub(crate) fn scored(found: Found, scoring: &Scoring) -> Result<Self> {
-        let Scoring { is_cost, worst, best } = scoring;
-        let levels = found.with_cells(|table| table.levels(is_cost, worst, best))?;
-        let numbers = Arc::new(found.scores_on(Some(&levels), Beyond::Refused)?);
-        let plain = Self::plain(Matrix { numbers, ..found.matrix })?;
-        Ok(Self { levels: Some(levels), assumed: found.assumed, ..plain })
+impl TableOptions {
+    fn select<T>(&self, work: impl FnOnce(Selection<'_>) -> Result<T>) -> Result<T> {
+        let treatment = Treatment {
+            exclude: &borrowed(&self.exclude)?,
+            missing: self.missing,
+            gradings: &self.gradings()?,
+            is_inherited: false,
+        };
+        let criteria = criteria_names(&self.criteria)?;
+        work(Selection { name_column: &self.name_column, criteria: &criteria, treatment })
     }
 }
 
@@ -127,10 +127,14 @@ impl Selection<'_> {
         source: &Source<'_>,
         warnings: &mut Vec<Warning>,
     ) -> Result<Scores> {
+        if self.treatment.missing == Missing::Worst {
+            let allowed = "\"drop\" or \"error\", since plain scores have no worst level";
+            return Err(Error::argument("missing", Quoted("worst"), allowed));
+        }
         let found = self.find(source, "scores", Request::default(), warnings)?;
         let columns_before = |column| found.columns.iter().filter(|&other| other < column).count();
         let given_order = found.columns.iter().map(columns_before).collect();
-        Ok(Scores { given_order, assumed: found.assumed, ..Scores::plain(found.matrix)? })
+        Ok(Scores { given_order, ..Scores::as_found(found)? })
     }
 
     fn find(
@@ -142,19 +146,7 @@ impl Selection<'_> {
     ) -> Result<Found> {
         let criteria = borrowed(self.criteria)?;
         let request = Request { name_column: self.name_column, criteria: &criteria, ..request };
-        source.find(role, Wanted { request, headings: &[] }, warnings)
-    }
-}
-
-impl Found {
-    /// Its numbers as scores. If there are `levels`, they are measurements on those.
-    pub(super) fn scores_on(&self, levels: Option<&[Level]>, beyond: Beyond) -> Result<Vec<f64>> {
-        match levels {
-            Some(levels) if self.matrix.rows() > 0 => {
-                self.with_cells(|table| table.scores_on(levels, beyond))
-            }
-            Some(_) | None => memory::copy(&self.matrix.numbers),
-        }
+        source.find(role, Wanted { request, treatment: self.treatment, headings: &[] }, warnings)
     }
 }
 
@@ -172,17 +164,26 @@ pub(crate) fn criteria_names(given: &[impl AsRef<str>]) -> Result<Names> {
     Ok(names)
 }
 
-/// For each criterion, whether it is among the `names`.
-pub(crate) fn costs(criteria: &NameIndex<'_>, names: &[&str]) -> Result<Vec<bool>> {
-    let mut is_cost = vec![false; criteria.names().count()];
+/// For each criterion, whether it is among the `names`, or in a group that is.
+pub(crate) fn costs(
+    criteria: &NameIndex<'_>,
+    groups: &Groups,
+    names: &[&str],
+) -> Result<Vec<bool>> {
+    let n = groups.criteria();
+    let group_names = NameIndex::of(&groups.names, Named::Criteria)?;
+    let mut mask = 0;
     for name in names {
-        let Some(place) = criteria.place(name)? else {
-            let allowed = among("the name of a criterion", criteria.names());
+        let group = group_names.place(name)?.map(|place| n + place);
+        let Some(node) = criteria.place(name)?.or(group) else {
+            let or_group = if groups.names.is_empty() { "" } else { " or a group" };
+            let what = format!("the name of a criterion{or_group}");
+            let allowed = among(&what, criteria.names().chain(group_names.names()));
             return Err(Error::argument("minimize", Quoted(name), &allowed));
         };
-        is_cost[place] = true;
+        mask |= groups.mask(Some(node));
     }
-    Ok(is_cost)
+    Ok((0..n).map(|criterion| mask >> criterion & 1 == 1).collect())
 }
 
 /// A value for each criterion, from those that an `argument` has for some of them by name.

@@ -1,5 +1,7 @@
 //! The score table: alternatives by criteria, with its names, its scale and its groups.
 
+mod amendments;
+mod beside;
 pub(crate) mod copy;
 pub(crate) mod directory;
 pub(crate) mod groups;
@@ -10,6 +12,7 @@ pub(crate) mod outsiders;
 mod report;
 mod saved;
 mod scale;
+pub(crate) mod scoring;
 mod table;
 mod uncertain;
 

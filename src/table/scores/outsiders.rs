@@ -6,8 +6,10 @@ use super::directory::Directory;
 use super::levels::Beyond;
 use super::table::Scores;
 use crate::table::checks::Request;
+use crate::table::grades::grade_at;
 use crate::table::names::borrowed;
-use crate::table::source::{Found, Source, Wanted};
+use crate::table::source::{Found, Source};
+use crate::table::values::Notation;
 use crate::text::{Quoted, significant};
 use crate::{Error, Result, Topic, Warning, memory};
 
@@ -32,8 +34,11 @@ impl Scores {
         };
         let measurements =
             levels.iter().zip(scores).map(|(level, &score)| level.measurement(score));
-        let numbers: Vec<_> = measurements.map(|number| significant(number, 7)).collect();
-        Mention { scores: scores.to_vec(), name: format!("({})", numbers.join(", ")) }
+        let spelled = |(number, notation): (f64, &Notation)| {
+            grade_at(&notation.grades, number).map_or_else(|| significant(number, 7), str::to_owned)
+        };
+        let cells: Vec<_> = measurements.zip(&self.notations).map(spelled).collect();
+        Mention { scores: scores.to_vec(), name: format!("({})", cells.join(", ")) }
     }
 
     /// The alternatives of another score table, which is the `argument` of a statement.
@@ -117,7 +122,7 @@ impl Directory<'_> {
         let criteria = borrowed(&own.criteria)?;
         let measurements = own.levels.is_some();
         let request = Request { measurements, criteria: &criteria, ..Request::default() };
-        let found = source.find(argument, Wanted { request, headings: &[] }, warnings)?;
+        let found = own.find_beside(argument, source, (request, &[]), warnings)?;
         admit(found.matrix.rows())?;
         let scores = found.scores_on(own.levels(), Beyond::Refused)?;
         let doubt = own.doubt_of_rescaling(&found, &scores)?;

@@ -31,6 +31,7 @@ impl Scores {
         }
         lines.push(self.title().to_owned());
         lines.extend(self.level_lines().chain(self.group_lines()).map(|line| format!("  {line}")));
+        lines.extend(self.amendments.lines(&self.criteria));
 
         let shown = &self.alternatives[..top.min(self.alternatives.len())];
         let score = |row: usize, column: usize| format!("{:.digits$}", self.row(row)[column]);
@@ -44,8 +45,13 @@ impl Scores {
     /// A line for each criterion that has levels.
     pub(crate) fn level_lines(&self) -> impl Iterator<Item = String> {
         let has_headings = !are_numbered(self.criteria.iter());
-        self.levels.iter().flatten().zip(self.criteria()).map(move |(level, name)| {
-            if has_headings { level.line(&Quoted(name).to_string()) } else { level.line(name) }
+        let criteria = self.criteria.iter().zip(&self.notations);
+        self.levels.iter().flatten().zip(criteria).map(move |(level, (name, notation))| {
+            let label = if has_headings { Quoted(name).to_string() } else { name.clone() };
+            match &notation.grades[..] {
+                [] => level.line(&label),
+                grades => level.line_of_grades(&label, grades),
+            }
         })
     }
 

@@ -1,8 +1,6 @@
 //! Whether numbers are on the scale of the score table that they meet.
 
-use std::ops::RangeInclusive;
-
-use super::levels::Level;
+use super::levels::{Level, NEAR_LEVELS};
 use super::table::Scores;
 use crate::table::cells::range;
 use crate::table::matching::{NameIndex, Named};
@@ -15,8 +13,6 @@ const TWO_DIGITS: f64 = 0.0051;
 const THREE_DIGITS: f64 = TWO_DIGITS / 10.0;
 /// So many rows do not all have the scores of another table's by chance.
 const TELLING_ROWS: usize = 8;
-/// A score that passes a level by more than the whole range of the levels is not meant as one.
-const NEAR_LEVELS: RangeInclusive<f64> = -1.0..=2.0;
 /// Numbers this large are not meant as scores of a plain table whose own are from 0 to 1.
 const FAR_FROM_UNIT: f64 = 10.0;
 
@@ -30,7 +26,7 @@ impl Scores {
         stated: &[&[f64]],
     ) -> Result<Option<Warning>> {
         let agrees = match (self.levels(), other.levels()) {
-            (Some(own), Some(others)) => levels_agree(own, others),
+            (Some(own), Some(others)) => levels_agree(own, others) && self.is_written_like(other),
             (None, Some(_)) => {
                 are_unit(&self.values)
                     && !self.scores_otherwise(other)?
@@ -54,7 +50,7 @@ impl Scores {
 
     /// A warning, unless its rows can stand below those of `other`, column by column.
     pub(crate) fn doubt_of_joining(&self, other: &Self) -> Option<Warning> {
-        if levels_agree(self.levels()?, other.levels()?) {
+        if levels_agree(self.levels()?, other.levels()?) && self.is_written_like(other) {
             return None;
         }
         let message = "the tables were scored on different levels, so their rows cannot be \
@@ -88,6 +84,11 @@ impl Scores {
     pub(super) fn alternative_with(&self, scores: &[f64]) -> Option<usize> {
         let is_near = |(own, given): (&f64, &f64)| (own - given).abs() <= THREE_DIGITS;
         self.rows().position(|row| row.iter().zip(scores).all(is_near))
+    }
+
+    /// Whether its levels mean what the same numbers do in `other`.
+    fn is_written_like(&self, other: &Self) -> bool {
+        self.notations.iter().zip(&other.notations).all(|(own, its)| own.agrees_with(its))
     }
 
     /// Whether its first rows are those of `other` with their columns in another order.

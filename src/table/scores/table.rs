@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
+use super::amendments::Amendments;
 use super::groups::{Groups, Membership};
 use super::levels::Level;
 use crate::capacity::two_additive::compact_length;
 use crate::table::cells::Table;
 use crate::table::names::{Names, are_numbered, borrowed, cleaned, numbered};
-use crate::table::source::{Matrix, Source};
+use crate::table::source::{Found, Matrix, Source};
+use crate::table::values::Notation;
 use crate::text::Quoted;
 use crate::{Error, Result, Topic, memory};
 
@@ -25,6 +27,9 @@ pub struct Scores {
     pub(super) values: Arc<Vec<f64>>,
     /// `None` for a table that was given as scores.
     pub(super) levels: Option<Vec<Level>>,
+    /// The unit and the grades of each criterion.
+    pub(super) notations: Vec<Notation>,
+    pub(super) amendments: Amendments,
     pub(super) groups: Groups,
     /// The place that each criterion had among the user's columns, which bare bounds have too.
     pub(super) given_order: Vec<usize>,
@@ -63,10 +68,23 @@ impl Scores {
             criteria: matrix.criteria,
             values: matrix.numbers,
             levels: None,
+            notations: vec![Notation::default(); n],
+            amendments: Amendments::default(),
             groups: Groups::none(n),
             given_order: (0..n).collect(),
             is_changed: false,
             assumed: String::new(),
+        })
+    }
+
+    /// The same, with all that was found out about its source.
+    pub(super) fn as_found(found: Found) -> Result<Self> {
+        let (excluded, dropped) = (cleaned(found.excluded.iter())?, cleaned(found.dropped.iter())?);
+        Ok(Self {
+            notations: found.details.into_iter().map(|details| details.notation).collect(),
+            amendments: Amendments { excluded, dropped, ..Amendments::default() },
+            assumed: found.assumed,
+            ..Self::plain(found.matrix)?
         })
     }
 
@@ -94,6 +112,11 @@ impl Scores {
     /// With these groups in place of its own.
     pub(crate) fn with_groups(self, memberships: &[Membership]) -> Result<Self> {
         Ok(Self { groups: Groups::new(&self.criteria, memberships)?, ..self })
+    }
+
+    /// With the groups that were made for its criteria.
+    pub(crate) fn in_groups(self, groups: Groups) -> Self {
+        Self { groups, ..self }
     }
 
     /// With these names for its alternatives, which may repeat.
@@ -131,6 +154,8 @@ impl Scores {
             criteria: names,
             values: Arc::new(memory::collect((0..self.values.len()).map(cell))?),
             levels: self.levels().map(|levels| columns.iter().map(|&at| levels[at]).collect()),
+            notations: columns.iter().map(|&column| self.notations[column].clone()).collect(),
+            amendments: self.amendments.select(&columns)?,
             groups: self.groups.select(&columns),
             given_order: columns.iter().map(|&column| self.given_order[column]).collect(),
             ..self.clone()

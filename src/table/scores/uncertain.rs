@@ -4,7 +4,7 @@ use super::levels::Beyond;
 use super::table::Scores;
 use crate::table::checks::Request;
 use crate::table::names::borrowed;
-use crate::table::source::{Source, Wanted};
+use crate::table::source::Source;
 use crate::text::Quoted;
 use crate::{Error, Result, Topic, Warning};
 
@@ -32,7 +32,7 @@ impl Scores {
         let mut columns: Vec<_> = (0..criteria.len()).collect();
         columns.sort_by_key(|&column| self.given_order[column]);
         let headings: Vec<_> = columns.iter().map(|&column| criteria[column]).collect();
-        let found = source.find(role, Wanted { request, headings: &headings }, warnings)?;
+        let found = self.find_beside(role, source, (request, &headings), warnings)?;
 
         // One warning serves all draws.
         let has_warned = warnings.iter().any(|warning| warning.topic == Topic::Scale);

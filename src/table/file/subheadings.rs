@@ -1,0 +1,77 @@
+//! The lines between the headings and the rows. They hold units, directions or more headings.
+
+use super::shape::{Column, Line};
+use crate::table::directions::{Direction, direction};
+use crate::table::spelling::{is_among, marks_gap};
+use crate::table::units::{in_brackets, is_familiar};
+
+/// What stands in the place of a name on such a line.
+const LABELS: &[&str] = &["unit", "units", "direction", "directions", "-"];
+
+/// Whether it has neither a name nor a value, and so is no alternative.
+pub(super) fn is_subheading(line: &Line<'_>) -> bool {
+    let columns = &line.shape.columns;
+    let rows_have_names = columns.iter().any(|column| matches!(column, Column::Texts(_)));
+    let is_no_name = |cell: &str| cell.is_empty() || is_among(cell, LABELS) || is_rule(cell);
+    let mut names = line.beside_columns().filter(|(_, column)| matches!(column, Column::Texts(_)));
+    if line.values > 0 || line.is_excluded() {
+        false
+    } else if !rows_have_names {
+        line.words > 0 && (line.corner().is_empty() || has_plain_cells(line))
+    } else if line.words == 0 {
+        names.all(|(cell, _)| is_no_name(cell))
+    } else {
+        names.all(|(cell, _)| is_no_name(cell) || is_bracketed(cell))
+    }
+}
+
+/// Whether it is one, and its cells show that it does not hold the headings themselves.
+pub(super) fn is_plainly_subheading(line: &Line<'_>) -> bool {
+    is_subheading(line) && (is_among(line.corner(), LABELS) || has_plain_cells(line))
+}
+
+/// Whether at least half of them are units or directions, of those that say anything.
+fn has_plain_cells(line: &Line<'_>) -> bool {
+    let over_values = line.beside_columns().filter(|(_, column)| column.holds_values());
+    let cells = over_values.map(|(cell, _)| cell).filter(|cell| !marks_gap(cell) && !is_rule(cell));
+    let is_plain =
+        |cell: &&str| is_bracketed(cell) || is_familiar(cell) || direction(cell).is_some();
+    2 * cells.clone().filter(is_plain).count() >= cells.count()
+}
+
+/// The direction that it gives to each column, if it is a line of directions.
+pub(super) fn directions(line: &Line<'_>) -> Vec<Option<Direction>> {
+    let has_plus = line.cells().any(|cell| cell == "+");
+    let own =
+        |cell: &str| if cell == "-" && has_plus { Some(Direction::Lower) } else { direction(cell) };
+    let mut directions: Vec<_> = line.cells().take(line.shape.columns.len()).map(own).collect();
+
+    // "min" is a direction among directions, and minutes among units.
+    let is_sure = |one: &Option<Direction>| one.is_some_and(|one| one != Direction::LowerOrMinutes);
+    let are_directions = directions.iter().any(is_sure);
+    let are_units = directions.iter().flatten().count() < line.words;
+    for direction in directions.iter_mut().filter(|one| **one == Some(Direction::LowerOrMinutes)) {
+        if are_directions {
+            *direction = Some(Direction::Lower);
+        } else if are_units {
+            *direction = None;
+        }
+    }
+    directions
+}
+
+/// The unit that a cell of such a line gives, or "".
+pub(super) fn unit(cell: &str) -> &str {
+    let bare = if is_bracketed(cell) { in_brackets(cell).unwrap_or(cell) } else { cell };
+    let is_direction = direction(cell).is_some_and(|one| one != Direction::LowerOrMinutes);
+    if is_direction || marks_gap(bare) || is_rule(bare) { "" } else { bare }
+}
+
+fn is_bracketed(cell: &str) -> bool {
+    cell.starts_with(['(', '['])
+}
+
+/// As "---" and ":--" are, in a table that was drawn with bars.
+fn is_rule(cell: &str) -> bool {
+    cell.contains('-') && cell.chars().all(|sign| "-:".contains(sign))
+}

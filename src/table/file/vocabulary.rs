@@ -1,0 +1,88 @@
+//! What a cell of a file can be, by its text and by what the user has said of the table.
+
+use crate::table::checks::Request;
+use crate::table::matching::{NameIndex, Named};
+use crate::table::names::are_numbered;
+use crate::table::numeral::Numeral;
+use crate::table::spelling::{answer, marks_gap};
+use crate::table::treatment::Treatment;
+use crate::{Result, memory};
+
+#[derive(Clone, Copy)]
+pub(super) enum Kind<'a> {
+    Blank,
+    /// A sign that there is no value, such as "n/a".
+    Gap,
+    Number(Numeral<'a>),
+    /// Yes, no, or one of the user's grades.
+    Rating,
+    Word,
+}
+
+pub(super) struct Vocabulary<'a> {
+    headings: NameIndex<'a>,
+    /// The heading that is said to stand over the names, or "".
+    pub(super) name_column: &'a str,
+    grades: Words,
+    excluded: Words,
+}
+
+/// Some texts, in lower case and in order.
+struct Words(Vec<String>);
+
+impl<'a> Vocabulary<'a> {
+    pub(super) fn new(request: &Request<'a>, treatment: &Treatment<'a>) -> Result<Self> {
+        let criteria = if are_numbered(request.criteria.iter()) { &[] } else { request.criteria };
+        let headings = criteria.iter().copied().chain([request.name_column]);
+        let grades = treatment.gradings.iter().flat_map(|grading| grading.grades.iter());
+        Ok(Self {
+            headings: NameIndex::new(headings.filter(|name| !name.is_empty()), Named::Headings)?,
+            name_column: request.name_column,
+            grades: Words::new(grades.map(String::as_str))?,
+            excluded: Words::new(treatment.exclude.iter().copied())?,
+        })
+    }
+
+    pub(super) fn kind<'t>(&self, cell: &'t str) -> Kind<'t> {
+        if cell.is_empty() {
+            Kind::Blank
+        } else if let Some(numeral) = Numeral::of(cell) {
+            Kind::Number(numeral)
+        } else if answer(cell).is_some() || self.grades.has(cell) {
+            Kind::Rating
+        } else if marks_gap(cell) {
+            Kind::Gap
+        } else {
+            Kind::Word
+        }
+    }
+
+    pub(super) fn is_value(&self, cell: &str) -> bool {
+        matches!(self.kind(cell), Kind::Number(_) | Kind::Rating)
+    }
+
+    /// Whether the user has named a column so.
+    pub(super) fn asks_for(&self, heading: &str) -> Result<bool> {
+        self.headings.has(heading)
+    }
+
+    pub(super) fn excludes(&self, name: &str) -> bool {
+        self.excluded.has(name)
+    }
+}
+
+impl Words {
+    fn new<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Self> {
+        let mut words = memory::gather(texts.map(|text| memory::string(lowered(text.trim()))))?;
+        words.sort_unstable();
+        Ok(Self(words))
+    }
+
+    fn has(&self, text: &str) -> bool {
+        self.0.binary_search_by(|word| word.chars().cmp(lowered(text))).is_ok()
+    }
+}
+
+fn lowered(text: &str) -> impl Iterator<Item = char> {
+    text.chars().flat_map(char::to_lowercase)
+}

@@ -1,0 +1,125 @@
+//! Tables that stand beside a score table: bounds, draws, and the alternatives of statements. They are
+//! read as its own measurements were, with its grades, its clipping, and without the rows it left out.
+
+use std::sync::Arc;
+
+use super::scale::are_unit;
+use super::table::Scores;
+use crate::table::checks::Request;
+use crate::table::grades::Grading;
+use crate::table::matching::{NameIndex, Named};
+use crate::table::source::{Found, Source, Wanted};
+use crate::table::treatment::{Missing, Treatment};
+use crate::table::units::are_same;
+use crate::table::values::Notation;
+use crate::text::Quoted;
+use crate::{Result, Topic, Warning, memory};
+
+impl Scores {
+    /// The numbers of a `source`. It has the rows of this table if the `request` names them.
+    ///
+    /// Messages call it `role`, unless it has a title. `headings` stand in if it has none.
+    pub(super) fn find_beside(
+        &self,
+        role: &str,
+        source: &Source<'_>,
+        (request, headings): (Request<'_>, &[&str]),
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Found> {
+        let amendments = &self.amendments;
+        let has_own_rows = !request.alternatives.is_empty();
+        let left_out = amendments.excluded.iter().chain(amendments.dropped.iter());
+        let exclude =
+            memory::gather(left_out.filter(|_| has_own_rows).map(|name| Ok(name.as_str())))?;
+        let has_gaps = has_own_rows && amendments.changed.iter().any(|change| change.filled != 0);
+        let treatment = Treatment {
+            exclude: &exclude,
+            missing: if has_gaps { Missing::Worst } else { Missing::Error },
+            gradings: &self.gradings(),
+            is_inherited: true,
+        };
+        let mut found = source.find(role, Wanted { request, treatment, headings }, warnings)?;
+
+        let mut doubts = Vec::from_iter(self.doubt_of_units(&found));
+        if let Some(levels) = self.levels() {
+            doubts.extend(found.doubt_of_thousands(levels));
+            if has_gaps {
+                self.fill_own_gaps(&mut found)?;
+            }
+            if amendments.clips {
+                found.clip(levels)?;
+            }
+        }
+        warnings.append(&mut doubts);
+        Ok(found)
+    }
+
+    fn gradings(&self) -> Vec<Grading> {
+        let graded = self
+            .criteria
+            .iter()
+            .zip(&self.notations)
+            .filter(|(_, notation)| !notation.grades.is_empty());
+        let grading = |(criterion, notation): (&String, &Notation)| Grading {
+            criterion: criterion.clone(),
+            grades: Arc::clone(&notation.grades),
+            is_brought: false,
+        };
+        graded.map(grading).collect()
+    }
+
+    /// Bounds may lack a value where this table did. It is the worst level there too.
+    fn fill_own_gaps(&self, found: &mut Found) -> Result<()> {
+        let (n, levels) = (self.criteria.len(), self.levels().unwrap_or_default());
+        let changed = &self.amendments.changed;
+        let names = changed.iter().map(|change| change.alternative.as_str());
+        let index = NameIndex::new(names, Named::Alternatives)?;
+        let mut numbers = memory::copy(&found.matrix.numbers)?;
+        for (cell, number) in numbers.iter_mut().enumerate().filter(|(_, number)| number.is_nan()) {
+            let change =
+                index.exact_place(&self.alternatives[cell / n]).map(|place| &changed[place]);
+            if change.is_none_or(|change| change.filled >> (cell % n) & 1 == 0) {
+                return found.with_cells(|table| Err(table.refusal_of_cell(cell, "filled in")));
+            }
+            *number = levels[cell % n].worst;
+        }
+        found.matrix.numbers = Arc::new(numbers);
+        Ok(())
+    }
+
+    /// Bare numbers are in the unit of the other table, unless they look like fractions beside percent.
+    fn doubt_of_units(&self, found: &Found) -> Option<Warning> {
+        (0..self.criteria.len()).find_map(|column| {
+            let (own, other) = (&self.notations[column].unit, &found.details[column].notation.unit);
+            let own_are_fractions = || match self.levels() {
+                Some(levels) => are_unit(&[levels[column].worst, levels[column].best]),
+                None => self.rows().all(|row| are_unit(&[row[column]])),
+            };
+            let others_are_fractions = || found.column(column).all(|number| are_unit(&[number]));
+            let differ = match (own.as_str(), other.as_str()) {
+                ("%", "") => {
+                    others_are_fractions()
+                        && !own_are_fractions()
+                        && found.column(column).any(|number| number.fract() != 0.0)
+                }
+                ("", "%") => own_are_fractions() && !others_are_fractions(),
+                ("", _) | (_, "") => false,
+                (own, other) => !are_same(own, other),
+            };
+            let unit = |unit: &str| {
+                if unit.is_empty() { "fractions".into() } else { Quoted(unit).to_string() }
+            };
+            differ.then(|| {
+                let message = format!(
+                    "{} has {} in {}, where the score table has it in {}. No unit is converted, so \
+                     write both in the same one",
+                    found.title,
+                    Quoted(&self.criteria[column]),
+                    unit(other),
+                    unit(own)
+                );
+                Warning::new(Topic::Scale, message)
+            })
+        })
+    }
+}

@@ -1,0 +1,88 @@
+//! Units and currencies. They are kept as typed and compared, and never converted.
+
+/// What may stand before a number as well as after it. Each comes before any that it starts with.
+const CURRENCIES: &[&str] = &[
+    "EUR", "USD", "GBP", "CHF", "JPY", "CNY", "INR", "R$", "US$", "Rs.", "Rs", "Fr.", "$", "€",
+    "£", "¥", "₹", "₩", "₽", "₺", "%",
+];
+/// The spellings of one unit.
+const SYNONYMS: &[&[&str]] = &[
+    &["€", "EUR", "Euro", "euro", "euros"],
+    &["$", "USD", "US$", "dollars"],
+    &["£", "GBP"],
+    &["₹", "INR", "Rs", "Rs."],
+    &["CHF", "Fr."],
+    &["%", "percent", "pct"],
+];
+/// Words that are hardly ever anything but a unit.
+const FAMILIAR: &[&str] = &[
+    "mm", "cm", "m", "km", "in", "inch", "inches", "ft", "mi", "miles", "m2", "m3", "sqm", "sqft",
+    "ha", "mg", "g", "kg", "t", "lb", "lbs", "oz", "ml", "l", "ms", "s", "sec", "min", "minutes",
+    "h", "hrs", "hours", "d", "days", "weeks", "months", "yr", "yrs", "years", "w", "kw", "mw",
+    "wh", "kwh", "mwh", "mah", "hp", "ps", "nm", "db", "hz", "mhz", "ghz", "mb", "gb", "tb", "mph",
+    "mpg", "rpm", "ppm", "pts", "points", "stars", "pcs",
+];
+/// The most letters in the unit of a number, as in "l/100km".
+pub(super) const LONGEST_UNIT: usize = 8;
+
+/// The currency that a text starts with.
+pub(super) fn leading_currency(text: &str) -> Option<&str> {
+    let currency = CURRENCIES.iter().find(|&currency| text.starts_with(currency))?;
+    Some(&text[..currency.len()])
+}
+
+/// The percent sign counts as one, since it too may stand on either side of its number.
+pub(super) fn is_currency(text: &str) -> bool {
+    CURRENCIES.contains(&text)
+}
+
+/// Whether it may follow a number: a currency, or one short word that does not go on with the number.
+pub(super) fn is_unit(text: &str) -> bool {
+    let starts_well = text.starts_with(|sign: char| sign.is_alphabetic() || "°‰".contains(sign))
+        || leading_currency(text).is_some();
+    let is_ordinal = ["st", "nd", "rd", "th"].iter().any(|end| text.eq_ignore_ascii_case(end));
+    starts_well
+        && !is_ordinal
+        && text.chars().count() <= LONGEST_UNIT
+        && !text.contains(|sign: char| sign.is_whitespace() || ",;|+".contains(sign))
+        && owns_its_digits(text)
+}
+
+/// The digits of "l/100km", "m2", "CO2" and "s-1" belong to the unit. Those of "1h30" are minutes.
+fn owns_its_digits(unit: &str) -> bool {
+    let is_digit = |sign: char| sign.is_ascii_digit();
+    let mut rest = unit;
+    while let Some(start) = rest.find(is_digit) {
+        let (letters, digits) = rest.split_at(start);
+        rest = digits.trim_start_matches(is_digit);
+        let is_power = matches!(&digits[..digits.len() - rest.len()], "1" | "2" | "3")
+            && letters.ends_with(['m', 't', 'n', 's', 'd', 'O', 'o', '^', '-']);
+        if !is_power && !letters.ends_with('/') {
+            return false;
+        }
+    }
+    true
+}
+
+/// Whether two texts spell one unit. Case counts, since "mW" is not "MW".
+pub(super) fn are_same(one: &str, other: &str) -> bool {
+    one == other || SYNONYMS.iter().any(|all| all.contains(&one) && all.contains(&other))
+}
+
+/// Whether a text is plainly a unit, even without a number before it.
+pub(super) fn is_familiar(text: &str) -> bool {
+    let is_simple = |part: &str| {
+        let part = part.trim_matches(|sign: char| sign.is_numeric() || sign == ' ');
+        is_currency(part)
+            || part.starts_with(['°', '‰'])
+            || SYNONYMS.iter().any(|all| all.contains(&part))
+            || FAMILIAR.iter().any(|unit| part.eq_ignore_ascii_case(unit))
+    };
+    text.split('/').any(is_simple)
+}
+
+/// What stands between the brackets that a text ends with, as "kg" does in "weight (kg)".
+pub(super) fn in_brackets(text: &str) -> Option<&str> {
+    let (_, inside) = text.strip_suffix([')', ']'])?.rsplit_once(['(', '['])?;
+    Some(inside.trim())
+}
