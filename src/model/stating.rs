@@ -207,7 +207,7 @@ impl Resolved<'_> {
 
 impl Directory<'_> {
     /// The alternative that a subject is, as the `argument` of a statement.
-    pub(super) fn alternative(
+    pub(crate) fn alternative(
         &self,
         argument: &str,
         subject: &Subject,

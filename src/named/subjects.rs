@@ -5,12 +5,12 @@ use super::arguments::Arguments;
 use crate::model::Constraints;
 use crate::model::grammar::Quantity;
 use crate::model::stating::{Frame, Operand};
-use crate::table::Subject;
 use crate::table::matching::{NameIndex, Named};
 use crate::table::names::cleaned;
 use crate::table::scores::directory::Directory;
 use crate::table::scores::outsiders::Mention;
 use crate::table::subsets::value_names;
+use crate::table::{Subject, Table};
 use crate::text::Quoted;
 use crate::{Error, Result, Warning, memory};
 
@@ -50,7 +50,10 @@ impl<'a> Call<'a> {
         // A single subject may serve no statement at all.
         let admit = |count: usize| if count > 1 { self.set.require_room(count) } else { Ok(()) };
         let mut given = match quantity {
-            Quantity::Integral(_) => self.alternatives(name, &admit, warnings)?,
+            Quantity::Integral(_) => match self.labelled_row(name)? {
+                Some(row) => return Ok(vec![self.directory.alternative(name, &row, warnings)?]),
+                None => self.alternatives(name, &admit, warnings)?,
+            },
             Quantity::Shapley(_) | Quantity::Interaction(..) => self.criteria(name, &admit)?,
             Quantity::Value => return Ok(vec![self.subset(name, warnings)?]),
             Quantity::Linear => return Ok(vec![self.coefficients(name)?]),
@@ -129,6 +132,27 @@ impl<'a> Call<'a> {
             return Err(Error::argument(name, "missing", "given for this kind of statement"));
         }
         Ok(self.arguments.all(name))
+    }
+
+    /// The elements as one new alternative, if each criterion labels one. A vector of numbers cannot
+    /// hold a grade, so this is how a table with grades takes a list such as price = 9, fit = "good".
+    fn labelled_row(&self, name: &str) -> Result<Option<Subject>> {
+        let scores = self.set.scores();
+        if !scores.has_grades() {
+            return Ok(None);
+        }
+        let cell = |element: &Argument<'_>| match element.value {
+            Value::Text(text) => Some(text.to_owned()),
+            Value::Flag(flag) => Some(flag.to_string()),
+            Value::Number(number) | Value::Table(&Table { numbers: &[number], .. }) => {
+                Some(number.to_string())
+            }
+            Value::Table(_) | Value::File(_) | Value::Scores(_) => None,
+        };
+        let labelled = self.elements(name)?.map(|element| (element.label, cell(element)));
+        let assigned = NameIndex::of(scores.criteria(), Named::Criteria)?.assign(labelled)?;
+        let cells: Option<Vec<_>> = assigned.values.into_iter().map(Option::flatten).collect();
+        Ok(cells.filter(|_| assigned.stray.is_none()).map(Subject::Cells))
     }
 
     /// One alternative of the table, or the rows of another.

@@ -55,6 +55,10 @@ impl<'a> Numeral<'a> {
             (unit, "") | ("", unit) => unit,
             _ => return None,
         };
+        // "10,good" is two cells, and "2. place" no measurement.
+        if digits.ends_with(MARKS) && !unit.is_empty() && !is_currency(unit) {
+            return None;
+        }
         let factor = match (opening, closing) {
             (Sign::None | Sign::Plus, Sign::None) => 1.0,
             (Sign::Minus, Sign::None) | (Sign::None, Sign::Minus) => -1.0,

@@ -16,11 +16,11 @@ const SYNONYMS: &[&[&str]] = &[
 ];
 /// Words that are hardly ever anything but a unit.
 const FAMILIAR: &[&str] = &[
-    "mm", "cm", "m", "km", "in", "inch", "inches", "ft", "mi", "miles", "m2", "m3", "sqm", "sqft",
-    "ha", "mg", "g", "kg", "t", "lb", "lbs", "oz", "ml", "l", "ms", "s", "sec", "min", "minutes",
-    "h", "hrs", "hours", "d", "days", "weeks", "months", "yr", "yrs", "years", "w", "kw", "mw",
-    "wh", "kwh", "mwh", "mah", "hp", "ps", "nm", "db", "hz", "mhz", "ghz", "mb", "gb", "tb", "mph",
-    "mpg", "rpm", "ppm", "pts", "points", "stars", "pcs",
+    "mm", "cm", "m", "km", "in", "inch", "inches", "ft", "mi", "miles", "sqm", "sqft", "ha", "mg",
+    "g", "kg", "t", "lb", "lbs", "oz", "ml", "l", "ms", "s", "sec", "min", "minutes", "h", "hrs",
+    "hours", "d", "days", "weeks", "months", "yr", "yrs", "years", "w", "kw", "mw", "wh", "kwh",
+    "mwh", "mah", "hp", "ps", "nm", "db", "hz", "mhz", "ghz", "mb", "gb", "tb", "mph", "mpg",
+    "rpm", "ppm", "pts", "points", "stars", "pcs",
 ];
 /// The most letters in the unit of a number, as in "l/100km".
 pub(super) const LONGEST_UNIT: usize = 8;
@@ -69,16 +69,21 @@ pub(super) fn are_same(one: &str, other: &str) -> bool {
     one == other || SYNONYMS.iter().any(|all| all.contains(&one) && all.contains(&other))
 }
 
+/// Whether the unit of some numbers is plainly not the one `above` them. "€" fits "€/kg" and "1000 €".
+pub(super) fn contradict(own: &str, above: &str) -> bool {
+    let mut parts = above.split(['/', ' ']).chain([above]);
+    is_familiar(own) && is_familiar(above) && !parts.any(|part| are_same(own, part))
+}
+
 /// Whether a text is plainly a unit, even without a number before it.
 pub(super) fn is_familiar(text: &str) -> bool {
-    let is_simple = |part: &str| {
-        let part = part.trim_matches(|sign: char| sign.is_numeric() || sign == ' ');
-        is_currency(part)
-            || part.starts_with(['°', '‰'])
-            || SYNONYMS.iter().any(|all| all.contains(&part))
-            || FAMILIAR.iter().any(|unit| part.eq_ignore_ascii_case(unit))
-    };
-    text.split('/').any(is_simple)
+    // It may be a multiple, as "1000 t" is, or a rate.
+    let first = text.split('/').next().unwrap_or("");
+    let bare = first.trim_matches(|sign: char| sign.is_numeric() || sign == ' ');
+    is_currency(bare)
+        || bare.starts_with(['°', '‰'])
+        || SYNONYMS.iter().any(|all| all.contains(&bare))
+        || FAMILIAR.iter().any(|unit| bare.eq_ignore_ascii_case(unit))
 }
 
 /// What stands between the brackets that a text ends with, as "kg" does in "weight (kg)".

@@ -140,6 +140,27 @@ static void a_recommendation_has_names_and_tables(void) {
     capgen_constraints_free(sitting);
 }
 
+static void a_table_takes_grades_gaps_and_stray_rows(void) {
+    static const uint8_t file[] = "Bids,of,May\nbid,fit,price\nA,good,9\nB,,30\nC,fair,1\nMean,fair,13\n";
+    static const double expected[] = {1, 0.1, 0, 0, 0.5, 0.9};
+    capgen_scores *made;
+    capgen_table *part;
+    SUCCEEDS(capgen_scores_new(
+        ARGUMENTS(capgen_file("data", sizeof file - 1, file), capgen_number("skip", 1),
+                  capgen_labelled("fit", capgen_text("grades", "poor")),
+                  capgen_labelled("fit", capgen_text("grades", "fair")),
+                  capgen_labelled("fit", capgen_text("grades", "good")), capgen_text("exclude", "Mean"),
+                  capgen_text("missing", "worst"), capgen_number("worst", 10), capgen_number("best", 0),
+                  capgen_flag("clip", 1)),
+        &made));
+    CHECK(warned(NULL));
+    SUCCEEDS(capgen_scores_part(made, "scores", &part));
+    CHECK(part->rows == 3 && part->columns == 2);
+    for (size_t cell = 0; cell < LENGTH(expected); cell++) CHECK(part->numbers[cell] == expected[cell]);
+    capgen_table_free(part);
+    capgen_scores_free(made);
+}
+
 int main(void) {
     scores = table_of(OFFERS);
     SUCCEEDS(capgen_constraints_on(scores, CAPGEN_FORM_GENERAL, &said));
@@ -149,6 +170,7 @@ int main(void) {
     RUN(euros_in_the_place_of_scores_draw_a_warning);
     RUN(orness_and_sugeno_are_reached);
     RUN(a_recommendation_has_names_and_tables);
+    RUN(a_table_takes_grades_gaps_and_stray_rows);
     capgen_constraints_free(said);
     capgen_scores_free(scores);
     return EXIT_SUCCESS;

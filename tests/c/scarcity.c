@@ -160,7 +160,9 @@ static capgen_status sitting(void) {
     capgen_scores *table;
     capgen_constraints *statements;
     capgen_table *part;
-    TRY(capgen_scores_new(1, &data, &table));
+    const capgen_argument amended[] = {data, {"exclude", .text = "n7"}, {"missing", .text = "worst"},
+                                       {"best", .number = 50}, {"clip", .text = "true"}};
+    TRY(capgen_scores_new(LENGTH(amended), amended, &table));
     TRY(capgen_scores_part(table, "scores", &part));
     TRY(capgen_scores_report(table, 1, &all, sizeof text, text, &length));
     TRY(capgen_constraints_on(table, CAPGEN_FORM_GENERAL, &statements));

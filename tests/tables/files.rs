@@ -119,7 +119,7 @@ fn faults_are_named_with_their_place() {
         (b"n,a,b\n\"A,1,2\n\"B,3,4\nC,2,1\n", "line 2 of data opens a quote", (Some(1), None)),
         (b"n;a\nA;1,5\nB;2,5\nC;3.5\n", "data[\"C\", \"a\"] is \"3.5\"", (Some(3), Some(1))),
         (b"n,a\nA,30%\nB,0.4\n", "mixes units", (Some(1), Some(1))),
-        (b"n,a,b\n,min,max\nA,1,2\nB,2,1\n", "the argument minimize", (Some(1), Some(2))),
+        (b"n,a,b\n,min,max\nA,1,2\nB,2,1\n", "the argument minimize", (Some(1), Some(1))),
     ] {
         let error = table(file, "").unwrap_err();
         assert!(error.to_string().contains(words), "{error}");

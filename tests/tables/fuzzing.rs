@@ -9,10 +9,11 @@ use rand_chacha::ChaCha8Rng;
 
 use crate::{arguments, assert_refused, state, table};
 
-const FILES: [&str; 3] = [
+const FILES: [&str; 4] = [
     "name,price,fuel use\nCitroën,14000.5,yes\n\"B, Inc\",\"2,300\",no\nC,(6),yes\n",
     "sep=;\nTitle\n\nid;a;b\n;kg;%\n1;1.250,5 €;3e2\n2;7 €;−4\n\nNote\n",
     "\ta\tb\r\n1\t9\t3\r\n2\t6\t7\r\nTotal\t15\t10\r\n",
+    "\"Title\n\"a\" \"b\"\n\"A\" 120,- $(3.50)\nB NA $-\nC 7 $2\n\nDraft\n",
 ];
 const PIECES: [&str; 16] = [
     ",", ";", "\t", "\"", "\n", "\r", ".", " ", "e", "-", "9", "\0", "é", "NA", "1e308", "\u{FEFF}",
@@ -42,7 +43,18 @@ fn damage(originals: &[Vec<u8>], mut visit: impl FnMut(Vec<u8>)) {
 fn a_damaged_file_gives_scores_or_an_error() {
     let mut outcomes = [0; 2];
     damage(&FILES.map(Vec::from), |file| {
-        let found = Scores::new(&[Argument::new("data", &file[..])], &mut Vec::new());
+        let settings = [
+            "",
+            "missing=drop",
+            "missing=worst best=8 clip=true",
+            "skip=1 header=true",
+            "exclude=C",
+        ];
+        let given = [
+            vec![Argument::new("data", &file[..])],
+            arguments(settings[file.len() % settings.len()]),
+        ];
+        let found = Scores::new(&given.concat(), &mut Vec::new());
         outcomes[usize::from(found.is_ok())] += 1;
         match found {
             Err(error) => assert_eq!(error.kind(), ErrorKind::InvalidArgument),
@@ -64,6 +76,8 @@ fn a_damaged_file_gives_scores_or_an_error() {
 /// The saved bytes of a table, of statements and of samplers.
 fn saved() -> Vec<Vec<u8>> {
     let scores = table("n,a,b,c\nP,1,2,3\nQ,3,1,2\n", "groups:G=a groups:G=b groups:H=G").unwrap();
+    let settings = "grades:b=low grades:b=high exclude=R missing=worst best:a=2 clip=true";
+    let amended = table("n,a,b\nP,1 kg,low\nQ,3 kg,\nR,9 kg,high\n", settings).unwrap();
     let mut said = Constraints::on(&scores, Form::General).unwrap();
     state(&mut said, "family", "family=belief").unwrap();
     let direct = Sampler::compatible(&said, 1).unwrap();
@@ -77,9 +91,10 @@ fn saved() -> Vec<Vec<u8>> {
         &mut Vec::new(),
     );
     let samplers = [direct, named.unwrap(), Sampler::block_symmetric(&[2, 1], 1).unwrap()];
-    [scores.save(), said.save()]
+    [amended.save(), said.save()]
         .into_iter()
         .chain(samplers.iter().map(Sampler::save))
+        .chain([scores.save()])
         .map(Result::unwrap)
         .collect()
 }

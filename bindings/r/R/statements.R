@@ -27,7 +27,8 @@
 #' @param better,worse,other_better,other_worse Alternatives: names from the table of
 #'   `constraints`, the scores of one, a table with one a row, or a list of names and scores. If
 #'   `constraints` has a [score_table()], numbers are measurements, and are rescaled as it was. An
-#'   alternative with grades is the row of a data frame, as in `data.frame(price = 9, fit = "good")`.
+#'   alternative with grades is the row of a data frame, or a list such as
+#'   `list(price = 9, fit = "good")`.
 #' @param alternatives,criteria Two or more, from the best or most important down. In a list, the
 #'   members of one element tie, as in `list("A", c("B", "C"), "D")`. The rows of a table never
 #'   tie: they are ranked in their order, in a list too. Numbers of criteria are not their ranks.

@@ -4,6 +4,7 @@ use super::headings::{self, Candidate, Likeness, Verdict};
 use super::outline::Outline;
 use super::records::{Quoting, Record};
 use super::shape::{Line, SAMPLE};
+use super::subheadings::Role;
 use super::{notes, subheadings};
 use crate::table::punctuation::Separator;
 use crate::text::{Quoted, ROOM_FOR_NAMES, listed};
@@ -32,8 +33,10 @@ impl<'a> Review<'a> {
         if let (Some(found), Verdict::Open) = (headings, self.outline.verdict()) {
             let fault = format!(
                 "starts with {} and has numbers, so it may hold headings or an alternative. Give the \
-                 argument header, as true for headings and false if there are none",
-                Quoted(shape.records.first_filled(found.line.record))
+                 argument header, as true for headings and false if there are none. If {} do not \
+                 part the cells, give the argument separator",
+                Quoted(shape.records.first_filled(found.line.record)),
+                shape.records.separator.plural()
             );
             return Err(self.refusal(found.line.record, &fault));
         }
@@ -147,7 +150,9 @@ impl<'a> Review<'a> {
         let Outline { headings, subheadings, rows, .. } = self.outline;
         let above = headings.filter(|_| !self.outline.is_pinned())?.line;
         let is_like_headings = |line: &Line<'_>| {
-            line.is_complete() && above.is_complete() && !subheadings::is_plainly_subheading(line)
+            line.is_complete()
+                && above.is_complete()
+                && subheadings::role(line, &above) == Role::Unknown
         };
         let subheading = self.outline.lines(subheadings).find(is_like_headings);
         let mut first_rows = self.outline.lines(rows).take(SAMPLE);
@@ -168,13 +173,14 @@ impl<'a> Review<'a> {
     /// Two stray quotes, such as ditto marks, make one cell of the lines between them.
     fn doubt_of_quotes(&self) -> Option<String> {
         let shape = self.outline.shape;
+        let separator = shape.records.separator.sign();
         let is_row = |text: &str| {
-            let cells = text.split(shape.records.separator.sign()).map(str::trim);
+            let cells = text.split(separator).map(str::trim);
             let values = cells.clone().filter(|cell| shape.vocabulary.is_value(cell)).count();
             cells.count() + 1 >= shape.columns.len() && shape.is_most(values)
         };
-        let holds_row = |cell: &str| cell.contains('\n') && cell.lines().any(is_row);
-        let mut records = shape.records.list.iter();
+        let holds_row = |cell: &str| cell.contains(separator) && cell.lines().any(is_row);
+        let mut records = shape.records.list.iter().filter(|record| record.has_lines);
         let record = records.find(|record| shape.records.fields(record).any(holds_row))?;
         Some(format!(
             "{} opens a quote that takes in lines which could be alternatives. If they are, close \

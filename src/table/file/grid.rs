@@ -2,8 +2,8 @@
 
 use super::outline::Outline;
 use super::records::Record;
-use super::shape::MAX_COLUMNS;
-use super::subheadings;
+use super::shape::{Line, MAX_COLUMNS};
+use super::subheadings::{self, Role};
 use crate::table::cells::Table;
 use crate::table::directions::Direction;
 use crate::table::numeral::Numeral;
@@ -55,39 +55,33 @@ impl<'a> Grid<'a> {
     }
 
     fn take_subheadings(&mut self, outline: &Outline<'a>) {
-        let mut roles = Vec::new();
-        for line in outline
-            .lines(outline.subheadings)
-            .filter(|line| line.words > 0 || line.typed().contains('+'))
-        {
-            let number = line.record.line;
-            let cells =
-                line.cells().take(self.columns).enumerate().filter(|(_, cell)| !cell.is_empty());
-            // A merged cell leaves a column without a heading, or repeats that of its neighbour.
-            let is_merged = |(column, _): (usize, &str)| {
-                let heading = self.headings[column];
-                column > outline.shape.corner
-                    && (heading.is_empty() || heading == self.headings[column - 1])
-            };
-            let role = if !subheadings::is_plainly_subheading(&line) && cells.clone().any(is_merged)
-            {
-                cells.for_each(|(column, cell)| self.headings[column] = cell);
-                "more headings"
-            } else {
-                let directions = subheadings::directions(&line);
-                for (column, cell) in cells {
-                    match directions.get(column).copied().flatten() {
-                        Some(direction) => self.directions[column] = Some((direction, number)),
-                        None => self.units[column] = subheadings::unit(cell),
-                    }
-                }
-                if directions.iter().any(Option::is_some) { "directions" } else { "units" }
-            };
-            if !roles.contains(&role) {
-                roles.push(role);
-                self.assumed.push(format!("{role} on line {number}"));
+        let Some(headings) = outline.headings else { return };
+        let mut kinds = Vec::new();
+        for line in outline.lines(outline.subheadings).filter(|line| line.words > 0) {
+            let kind = self.take_subheading(&line, subheadings::role(&line, &headings.line));
+            if !kinds.contains(&kind) {
+                kinds.push(kind);
+                self.assumed.push(format!("{kind} on line {}", line.record.line));
             }
         }
+    }
+
+    /// Tells what it held.
+    fn take_subheading(&mut self, line: &Line<'a>, role: Role) -> &'static str {
+        let cells =
+            line.cells().take(self.columns).enumerate().filter(|(_, cell)| !cell.is_empty());
+        if role == Role::MoreHeadings {
+            cells.for_each(|(column, cell)| self.headings[column] = cell);
+            return "more headings";
+        }
+        let directions = subheadings::directions(line);
+        for (column, cell) in cells {
+            match directions.get(column).copied().flatten() {
+                Some(direction) => self.directions[column] = Some((direction, line.record.line)),
+                None => self.units[column] = subheadings::unit(cell),
+            }
+        }
+        if directions.iter().any(Option::is_some) { "directions" } else { "units" }
     }
 
     /// Empties the columns of remarks that nobody has asked for.

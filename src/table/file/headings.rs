@@ -139,7 +139,7 @@ impl<'a> Candidate<'a> {
         let are_labels = if has_true_word {
             line.values == 0 || are_years(line)
         } else {
-            let are_in_order = numbers.len() > 1 && numbers.is_sorted_by(|low, high| low < high);
+            let are_in_order = numbers.len() > 1 && are_rising_wholes(&numbers);
             let is_innocent = is_promised || line.values == 0;
             numbers.is_empty()
                 || are_years(line)
@@ -160,7 +160,7 @@ fn likeness(line: &Line<'_>, is_promised: bool, is_asked_for: bool) -> Likeness 
         let is_set_off = is_promised && line.record.follows_blank;
         let are_labels = is_asked_for
             || holds_labels(line)
-            || is_set_off && numbers_of(line).is_sorted_by(|low, high| low < high);
+            || is_set_off && are_rising_wholes(&numbers_of(line));
         if are_labels { Likeness::Labels } else { Likeness::None }
     } else if line.is_complete() && line.is_worded() {
         Likeness::Plain
@@ -199,6 +199,12 @@ fn are_years(line: &Line<'_>) -> bool {
     line.values > 0 && years.count() == line.values
 }
 
+/// As sizes and ages do.
+fn are_rising_wholes(numbers: &[f64]) -> bool {
+    numbers.iter().all(|number| number.fract() == 0.0)
+        && numbers.is_sorted_by(|low, high| low < high)
+}
+
 /// As in "0, 1, 2" and "1, 2, 3".
 fn count_up(numbers: &[f64]) -> bool {
     matches!(numbers.first(), Some(0.0 | 1.0))
@@ -232,15 +238,19 @@ fn is_written_by_r(shape: &Shape<'_>, index: usize, is_expected: bool) -> bool {
     }
     let (shifted, width) = (shape.shifted_line(record), record.width as usize + 1);
     let covers_most = 2 * (shifted.covered + 1) > width;
-    if line.typed().starts_with('"') {
-        // The last column of the rows may be mostly blank.
-        let fills_it = |row: &&Record| shape.records.fields(row).len() == width;
-        return covers_most && width >= shape.columns.len() && shape.typical.iter().any(fills_it);
+    let fills_last = |row: &&Record| shape.records.fields(row).len() == width;
+    if !covers_most || width < shape.columns.len() || !shape.typical.iter().any(fills_last) {
+        return false;
     }
+    if line.typed().starts_with('"') {
+        return true;
+    }
+    // A last column that is mostly blank holds side notes, unless the line leaves a heading for it.
+    let ends_with_rows =
+        width == shape.columns.len() || line.cells().count() < record.width as usize;
     let has_cells = record.width > 1 || is_expected && matches!(shape.columns[0], Column::Texts(_));
-    width == shape.columns.len()
+    ends_with_rows
         && has_cells
-        && covers_most
         && !holds_labels(&next)
         && !starts_over_names(&line)
         && !shifted.is_sentence()

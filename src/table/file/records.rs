@@ -29,6 +29,8 @@ pub(super) struct Record {
     pub(super) follows_blank: bool,
     /// Whether it has several fields and a space after each separator, as a sentence does.
     pub(super) is_spaced: bool,
+    /// Whether a field holds a line end.
+    pub(super) has_lines: bool,
     /// The worst among its fields.
     pub(super) quoting: Quoting,
     /// The byte of the source that it starts at.
@@ -131,6 +133,7 @@ impl<'a> Parser<'a> {
             width: 0,
             follows_blank,
             is_spaced: true,
+            has_lines: false,
             quoting: Quoting::Sound,
             start: (self.length - self.input.len()) as u32,
             first: self.bounds.len() as u32 - 1,
@@ -148,6 +151,7 @@ impl<'a> Parser<'a> {
             }
             record.quoting = record.quoting.max(quoting);
             let Some(ends_record) = self.field()? else { return Ok(None) };
+            record.has_lines |= self.output[start..].contains(&b'\n');
             memory::push(&mut self.bounds, self.output.len() as u32)?;
             record.width += u32::from(!is_trailing);
             if !trimmed(str::from_utf8(&self.output[start..]).unwrap_or("")).is_empty() {

@@ -4,6 +4,7 @@ use super::records::{Quoting, Record, Records};
 use super::vocabulary::Vocabulary;
 use crate::table::numeral::Numeral;
 use crate::table::punctuation::Separator;
+use crate::table::units::is_familiar;
 use crate::{Result, memory};
 
 /// The records that are looked at to find the separator.
@@ -124,10 +125,14 @@ impl<'a> Reading<'a> {
 
     fn is_clean(&self, record: &Record) -> bool {
         let separator = self.records.separator;
-        let has_tabs = separator == Separator::Space && self.records.typed(record).contains('\t');
+        let mut cells = self.records.fields(record);
+        // Spaces also pad tabs, and part a number from its unit.
+        let is_unit = |cell: &str| is_familiar(cell) && Numeral::of(cell).is_none();
+        let has_other_use = separator == Separator::Space
+            && (self.records.typed(record).contains('\t') || cells.clone().skip(1).any(is_unit));
         record.quoting == Quoting::Sound
-            && !has_tabs
-            && !self.records.fields(record).any(|cell| is_several_cells(cell, separator))
+            && !has_other_use
+            && !cells.any(|cell| is_several_cells(cell, separator))
     }
 
     /// R writes one heading too few. Under spaces, any title has one too many.

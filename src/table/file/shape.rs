@@ -251,31 +251,44 @@ impl Votes {
     }
 }
 
-/// The records with about the most values and cells, from the narrowest. A title has a date at most.
+/// How much a record holds.
+#[derive(Clone, Copy)]
+struct Size {
+    values: usize,
+    cells: usize,
+}
+
+/// The records that have many values and about one number of cells, from the narrowest.
 fn typical_rows<'a>(
     records: &'a Records<'a>,
     vocabulary: &Vocabulary<'_>,
 ) -> Result<Vec<&'a Record>> {
-    let values = |record| records.fields(record).filter(|cell| vocabulary.is_value(cell)).count();
-    let cells = |record| records.fields(record).filter(|cell| !cell.is_empty()).count();
-    let sample = records.list.iter().take(SAMPLE);
-    let mut rows = memory::collect(sample.map(|record| (record, values(record), cells(record))))?;
+    let size = |record| Size {
+        values: records.fields(record).filter(|cell| vocabulary.is_value(cell)).count(),
+        cells: records.fields(record).filter(|cell| !cell.is_empty()).count(),
+    };
+    let mut rows =
+        memory::collect(records.list.iter().take(SAMPLE).map(|record| (record, size(record))))?;
+    let most_values = rows.iter().map(|(_, size)| size.values).max().unwrap_or(0);
+    rows.retain(|(_, size)| 2 * size.values >= most_values);
 
-    let most_values = about_the_most(rows.iter().map(|&(_, values, _)| values))?;
-    rows.retain(|&(_, values, _)| values >= most_values - most_values / 3);
-    let most_cells = about_the_most(rows.iter().map(|&(_, _, cells)| cells))?;
-    rows.retain(|&(_, _, cells)| cells >= most_cells - most_cells / 4);
-    rows.sort_by_key(|(record, ..)| record.width);
-    memory::collect(rows.into_iter().map(|(record, ..)| record))
-}
-
-/// The greatest count. If two lines agree on more than half of it, one odd line does not outvote them.
-fn about_the_most(counts: impl ExactSizeIterator<Item = usize>) -> Result<usize> {
-    let mut counts = memory::collect(counts)?;
+    // A title may have many lines with a date, and a note many cells. Only rows have much of both.
+    let weight = |size: Size| (size.values as f64).powi(2).max(1.0) * size.cells as f64;
+    let fits = |size: Size, cells: usize| (cells - cells / 4..=cells).contains(&size.cells);
+    let weight_of_all = |cells: usize| {
+        rows.iter()
+            .filter(|&&(_, size)| fits(size, cells))
+            .map(|&(_, size)| weight(size))
+            .sum::<f64>()
+    };
+    let mut counts = memory::collect(rows.iter().map(|(_, size)| size.cells))?;
     counts.sort_unstable();
-    Ok(match counts[..] {
-        [.., third, second, most] if third == second && 2 * second > most => second,
-        [.., most] => most,
-        [] => 0,
-    })
+    counts.dedup();
+    let heaviest = counts
+        .into_iter()
+        .max_by(|&one, &other| weight_of_all(one).total_cmp(&weight_of_all(other)));
+
+    rows.retain(|&(_, size)| fits(size, heaviest.unwrap_or(0)));
+    rows.sort_by_key(|(record, _)| record.width);
+    memory::collect(rows.into_iter().map(|(record, _)| record))
 }

@@ -8,6 +8,32 @@ use crate::table::units::{in_brackets, is_familiar};
 /// What stands in the place of a name on such a line.
 const LABELS: &[&str] = &["unit", "units", "direction", "directions", "-"];
 
+/// What a subheading holds.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    UnitsOrDirections,
+    /// The headings under a merged cell.
+    MoreHeadings,
+    /// Words that are taken for units, for want of better.
+    Unknown,
+}
+
+pub(super) fn role(line: &Line<'_>, headings: &Line<'_>) -> Role {
+    // A merged cell leaves a column without a heading, or repeats that of its neighbour.
+    let above = headings.cells().chain(std::iter::repeat(""));
+    let neighbours = above.clone().zip(above.skip(1));
+    let mut cells = line.cells().skip(1).zip(neighbours).skip(line.shape.corner);
+    if is_plainly_subheading(line) {
+        Role::UnitsOrDirections
+    } else if cells
+        .any(|(own, (left, above))| !own.is_empty() && (above.is_empty() || above == left))
+    {
+        Role::MoreHeadings
+    } else {
+        Role::Unknown
+    }
+}
+
 /// Whether it has neither a name nor a value, and so is no alternative.
 pub(super) fn is_subheading(line: &Line<'_>) -> bool {
     let columns = &line.shape.columns;

@@ -185,6 +185,10 @@ impl Scores {
         self.has_names
     }
 
+    pub(crate) fn has_grades(&self) -> bool {
+        self.notations.iter().any(|notation| !notation.grades.is_empty())
+    }
+
     pub(crate) fn levels(&self) -> Option<&[Level]> {
         self.levels.as_deref()
     }

@@ -15,7 +15,7 @@ use super::directions::Direction;
 use super::names::{Names, copied};
 use super::punctuation::DecimalMark;
 use super::treatment::Missing;
-use super::units::{are_same, in_brackets, is_familiar};
+use super::units::{are_same, contradict, in_brackets, is_familiar};
 use crate::text::{Quoted, ROOM_FOR_NAMES, listed};
 use crate::{Result, memory, progress};
 
@@ -140,11 +140,7 @@ impl Values {
         let own = &mut self.criteria[place].notation.unit;
         if own.is_empty() {
             above.clone_into(own);
-        } else if is_familiar(own)
-            && is_familiar(above)
-            && !are_same(own, above)
-            && !above.contains(own.as_str())
-        {
+        } else if contradict(own, above) {
             self.warnings.push(format!(
                 "column {} of {} is headed with the unit {}, but its numbers are in {}, and were \
                  taken as typed. Correct one of the two",
