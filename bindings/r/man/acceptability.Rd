@@ -15,7 +15,11 @@ acceptability(
   upper = NULL,
   draws = NULL,
   within = NULL,
-  decimal = NULL
+  decimal = NULL,
+  separator = NULL,
+  header = NULL,
+  skip = NULL,
+  encoding = NULL
 )
 
 \method{merge}{capgen_acceptability}(x, y, ...)
@@ -44,7 +48,7 @@ must be at least \code{first + count}.}
 
 \item{within}{The name of a \link[=score_table]{group}, on whose criteria alone to compare.}
 
-\item{decimal}{The decimal mark of such a file, if it does not show it.}
+\item{decimal, separator, header, skip, encoding}{For such files, as in \code{\link[=score_table]{score_table()}}.}
 
 \item{x, y, ...}{Results of \code{acceptability()}.}
 }

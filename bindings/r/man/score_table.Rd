@@ -14,27 +14,51 @@ score_table(
   groups = NULL,
   separator = NULL,
   decimal = NULL,
-  header = NULL
+  header = NULL,
+  grades = NULL,
+  exclude = NULL,
+  missing = NULL,
+  clip = NULL,
+  skip = NULL,
+  encoding = NULL
 )
 }
 \arguments{
 \item{data}{The path of a file, or a data frame or matrix, with one alternative a row.}
 
-\item{minimize}{The names of the criteria on which lower is better, or a flag for each criterion.}
+\item{minimize}{The names of the criteria or groups on which lower is better, or a flag for each
+criterion.}
 
 \item{alternatives}{The name of the column that names the alternatives. By default that is a
-first column of text or identifiers; without one, the row names do.}
+first column of text or identifiers, or else the row names, or else the only column of text.}
 
 \item{criteria}{The names of the columns to use. The default is all others.}
 
 \item{worst, best}{The measurements that score 0 and 1: named for some criteria, one for each, or
-one for all. \code{NA} means the column's own. A best level below the worst makes a cost, too.}
+one for all. \code{NA} means the column's own. A best level below the worst makes a cost, too. A
+criterion with grades takes two of those, and by default its first and its last.}
 
 \item{groups}{A named list with the members of each group of criteria. A member is a criterion,
 the name of another group, or a named list itself. Groups may not overlap.}
 
-\item{separator, decimal, header}{For a file that does not show them: \code{","}, \code{";"}, \code{"\\t"} or
-\code{"|"}; \code{"."} or \code{","}; and whether its first line has headings.}
+\item{separator, decimal, header}{For a file that does not show them: \code{","}, \code{";"}, \code{"\\t"}, \code{"|"}
+or \code{" "}; \code{"."} or \code{","}; and whether the first line of its table has headings.}
+
+\item{grades}{A named list with the words that each such criterion is measured in, from worst to
+best. They are evenly spaced.}
+
+\item{exclude}{The names of rows that are no alternatives. They are left out before any level is
+taken.}
+
+\item{missing}{What becomes of an alternative with an empty cell, or one such as \code{NA} or "n/a":
+\code{"error"}, which is the default, \code{"drop"} to leave it out, or \code{"worst"} to count the cell as the
+worst level.}
+
+\item{clip}{Whether a measurement beyond a given level counts as that level.}
+
+\item{skip}{The number of lines of the file above its headings, blank ones too.}
+
+\item{encoding}{\code{"UTF-8"}, \code{"UTF-16"} or \code{"Windows-1252"}, for a file that does not show it.}
 }
 \value{
 A matrix of class \code{capgen_score_table}, whose attributes \code{worst} and \code{best} hold the
@@ -48,23 +72,26 @@ higher is better. \code{score_table()} rescales each criterion linearly, from 0 
 \details{
 \code{data} may be the path of a CSV file, of up to 64 MiB. Its separator, decimal mark and encoding
 are found, and so are a title above the table and notes below it. Printing the result says what
-was assumed. What the file leaves open, such as "1,250", is an error that names the argument to
-give. A column of \code{TRUE} and \code{FALSE}, or of yes and no, counts 1 and 0. A column of numbers that
-has a class, such as a period of time, counts as its \code{\link[=as.double]{as.double()}} and its \code{\link[=is.na]{is.na()}} say.
+was assumed, and what was excluded, dropped, filled or clipped. What the file leaves open, such as
+"1,250" or a title that could be headings, gets an error or a warning that names the argument to
+give. A column of \code{TRUE} and \code{FALSE}, or of yes and no, counts 1 and 0. An ordered factor brings
+its levels as grades, from low to high. A column of numbers that has a class, such as a period of
+time, counts as its \code{\link[=as.double]{as.double()}} and its \code{\link[=is.na]{is.na()}} say.
 
 The default levels are the column's own range. Results then depend on which alternatives are
 listed: adding a hopeless one can change the winner. Give \code{worst} and \code{best} where you can. A
-measurement beyond them is refused.
+measurement beyond them is refused, unless you give \code{clip}.
 
 Beside a score table, numbers are measurements too, and are rescaled in the same way: an
 alternative that a statement gives by its numbers, and the bounds and draws of \code{\link[=acceptability]{acceptability()}}.
+These may use the grades too.
 }
 \section{Checks}{
 
 Every table, plain or not, is checked for what is nearly always a mistake. Blank rows and columns
 are dropped, and so are the row numbers of \code{\link[=write.csv]{write.csv()}}. A cell that is not a number, a row of
 text and a wrong separator are errors. Identifiers or totals as a criterion, a row of weights,
-directions, totals or means, and plain columns on scales far apart give a warning of class
+levels, totals or means, and plain columns on scales far apart give a warning of class
 \code{capgen_warning}. So does the use of a score table whose numbers were changed: correct the data
 and score it again.
 }
@@ -77,4 +104,7 @@ cars <- data.frame(
 scores <- score_table(cars, minimize = "price", worst = c(comfort = 1))
 scores
 acceptability(scores, sampler(3, "exact", seed = 1), 10000)
+
+cars$service <- c("good", NA, "fair")
+score_table(cars, "price", grades = list(service = c("poor", "fair", "good")), missing = "worst")
 }

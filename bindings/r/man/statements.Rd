@@ -139,7 +139,9 @@ add_linear(constraints, coefficients, lower = -Inf, upper = Inf)
 
 \item{better, worse, other_better, other_worse}{Alternatives: names from the table of
 \code{constraints}, the scores of one, a table with one a row, or a list of names and scores. If
-\code{constraints} has a \code{\link[=score_table]{score_table()}}, numbers are measurements, and are rescaled as it was.}
+\code{constraints} has a \code{\link[=score_table]{score_table()}}, numbers are measurements, and are rescaled as it was. An
+alternative with grades is the row of a data frame, or a list such as
+\code{list(price = 9, fit = "good")}.}
 
 \item{margin, tolerance}{At least 0, in the unit of what is compared; but see \code{relative}.}
 

@@ -204,7 +204,9 @@ impl Reader<'_> {
     fn starts_with_names(&self, first: usize) -> Result<First> {
         let (table, heading) = (self.table, self.table.heading(first));
         let is_graded = self.gradings[first].is_some() || self.holds_usual_grades(first);
-        if self.is_requested(first) || is_graded && self.has_real_row_names() {
+        // Beside a score table, a row without headings may hold all its numbers as text.
+        let is_needed = self.treatment.is_inherited && !self.can_spare_column();
+        if self.is_requested(first) || is_needed || is_graded && self.has_real_row_names() {
             return Ok(First::No);
         }
         let is_headed_so = heads_names(heading) || is_placeholder(heading, table.headings);

@@ -41,8 +41,8 @@ impl Scores {
     ) -> Result<Self> {
         let Scoring { is_cost, clips, .. } = scoring;
         found.check_costs(is_cost)?;
-        let worst = found.measured("worst", &scoring.worst, |_| 1)?;
-        let best = found.measured("best", &scoring.best, <[String]>::len)?;
+        let worst = found.measured("worst", &scoring.worst, |column| is_cost[column])?;
+        let best = found.measured("best", &scoring.best, |column| !is_cost[column])?;
         let filled = found.fill_gaps(is_cost, &worst, &best)?;
         let levels = found.with_cells(|table| table.levels(is_cost, &worst, &best))?;
         found.check_directions(&levels, warnings)?;
@@ -89,12 +89,12 @@ impl Found {
         .about(Topic::Argument))
     }
 
-    /// The levels of an `argument` as measurements. For grades, the default is the one at the `end`.
+    /// The levels of an `argument` as measurements. For grades, the default is the first or the last.
     fn measured(
         &self,
         argument: &str,
         given: &[GivenLevel],
-        end: fn(&[String]) -> usize,
+        is_last: impl Fn(usize) -> bool,
     ) -> Result<Vec<f64>> {
         memory::gather(given.iter().enumerate().map(|(column, given)| {
             let grades = &self.details[column].notation.grades;
@@ -102,7 +102,7 @@ impl Found {
             let (measurement, typed) = match (given, grades.is_empty()) {
                 (&GivenLevel::Number(number), true) => return Ok(number),
                 (GivenLevel::Number(number), false) if number.is_nan() => {
-                    return Ok(end(grades) as f64);
+                    return Ok(if is_last(column) { grades.len() as f64 } else { 1.0 });
                 }
                 (&GivenLevel::Number(number), false) => {
                     (places.of_number(number).or(places.as_place(number)), shown(number))
