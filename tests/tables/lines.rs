@@ -80,6 +80,10 @@ fn a_promise_of_headings_never_costs_an_alternative() {
     );
     let marks = "site,cost,,noise\nA,9,,8\nB,5,x,1\nC,4,x,7\n";
     assert_reads(marks, "criteria=cost criteria=noise", "cost noise / A 9 8 / B 5 1 / C 4 7");
+    assert_refused(
+        table("site,cost,,noise\nA,ask,x,8\nB,5,x,1\nC,4,x,7\n", "header=true"),
+        "no heading",
+    );
     assert_reads("# of seats,q\n4,2\n5,3\n", "header=true", "# of seats q / 1 4 2 / 2 5 3");
     assert_warns(ROWS, "header=true", "\"A,10,2\", was taken for the headings");
     assert_reads(ROWS, "header=true skip=0", "10 2 / B 40 3 / C 30 5");

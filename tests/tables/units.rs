@@ -38,6 +38,8 @@ fn bounds_in_another_unit_draw_a_warning_after_saving_too() {
             .0
             .contains("in fractions")
     );
+    let rates = table(bounds(["0.6%", "2%"]), "").unwrap();
+    assert_eq!(with_bounds(&rates, "lower", &bounds(["0.5", "0.9"]), "").unwrap().0, "");
     let fractions = table(bounds(["0.3", "0.45"]), "").unwrap();
     assert!(
         with_bounds(&fractions, "upper", &bounds(["35%", "50%"]), "")

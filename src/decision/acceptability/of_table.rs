@@ -5,6 +5,9 @@ use crate::decision::scope::{Scope, Setting};
 use crate::table::Source;
 use crate::{Error, Result, Sampler, Warning, memory, progress};
 
+/// Thousands of draws may all have the same doubt.
+const MOST_WARNINGS_OF_DRAWS: usize = 5;
+
 /// How sure the scores of a table are. Bounds and draws have its rows and columns, in the units of
 /// its data, and may go beyond its levels.
 #[derive(Debug, Default)]
@@ -94,9 +97,11 @@ fn draws(
         return Err(Error::argument("draws", "empty", allowed));
     }
     let mut values = Vec::new();
+    let most_warnings = warnings.len() + MOST_WARNINGS_OF_DRAWS;
     for (number, source) in (1_usize..).zip(sources) {
         progress::checkpoint()?;
         let draw = setting.scores.uncertain(&format!("draw {number}"), source, warnings)?;
+        warnings.truncate(most_warnings);
         memory::reserve(&mut values, draw.len())?;
         values.extend(draw);
     }

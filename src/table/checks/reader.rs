@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::context::{Context, Request};
+use crate::capacity::two_additive::MAX_TWO_ADDITIVE_CRITERIA;
 use crate::table::cells::{Cell, Table};
 use crate::table::grades::Grading;
 use crate::table::matching::{NameIndex, Named};
@@ -189,6 +190,10 @@ impl<'a> Reader<'a> {
     fn find_criteria(&mut self) -> Result<()> {
         if self.by_name {
             self.found.columns = self.columns_by_name()?;
+        }
+        // So many columns are refused before any time is spent on their cells.
+        if self.found.columns.len() > MAX_TWO_ADDITIVE_CRITERIA as usize {
+            self.check_column_count()?;
         }
         if self.request.criteria.is_empty() && !self.table.headings.is_empty() {
             self.check_headings()?;

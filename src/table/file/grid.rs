@@ -28,7 +28,7 @@ pub(super) struct Grid<'a> {
 }
 
 impl<'a> Grid<'a> {
-    pub(super) fn new(file: &str, outline: &Outline<'a>) -> Result<Self> {
+    pub(super) fn new(outline: &Outline<'a>) -> Result<Self> {
         let records = outline.shape.records;
         // A note that the user excludes is a row, so that its name is found like any other.
         let is_excluded = |record: &&'a Record| outline.shape.line(record).is_excluded();
@@ -36,7 +36,7 @@ impl<'a> Grid<'a> {
         let top = outline.headings.map(|found| found.line.cells()).into_iter().flatten();
         let lengths = outline.rows.iter().map(|record| records.fields(record).len());
         let columns = lengths.fold(top.clone().count(), usize::max);
-        check_size(file, rows.clone().count(), columns)?;
+        check_size(outline.file, rows.clone().count(), columns)?;
 
         let texts = rows.clone().flat_map(|record| padded(records.fields(record), columns));
         let headings = padded(top, if outline.headings.is_some() { columns } else { 0 });

@@ -1,25 +1,27 @@
 //! A delimited file as cells. It assumes what the file shows, says so, and leaves no guess unsaid.
 //!
 //! The steps are its `encoding`, its `separator`, its `records`, the `shape` of its rows, the `outline`
-//! that gives each line a role, the `doubts` about that outline, and the `grid` of its cells.
+//! that gives each line a role, the `doubts` and `refusals` of that outline, and the `grid` of its cells.
 
 mod doubts;
 mod encoding;
 mod grid;
 mod headings;
+mod labels;
 mod notes;
 mod options;
 mod outline;
 mod records;
+mod refusals;
 mod separator;
 mod shape;
+mod short_headings;
 mod subheadings;
 mod vocabulary;
 
 pub use self::encoding::Encoding;
 pub use self::options::FileOptions;
 
-use self::doubts::Review;
 use self::encoding::{Contents, Text};
 use self::grid::Grid;
 use self::outline::{Outline, Said};
@@ -93,14 +95,12 @@ impl File<'_> {
         let shape = Shape::new(&records, vocabulary)?;
         let said =
             Said { has_headings: self.options.header, has_skipped: self.options.skip.is_some() };
-        let outline = Outline::new(&shape, said)?;
-        let review = Review { file: self.title, outline: &outline };
-        let last_row = review.doubt_of_last_row().filter(|_| missing == Missing::Worst);
-        let doubts = review.warnings()?.into_iter().chain(last_row);
-        warnings.extend(doubts.map(|doubt| Warning::new(Topic::Table, doubt)));
-        review.check()?;
+        let outline = Outline::new(self.title, &shape, said)?;
+        let doubts = outline.doubts(missing == Missing::Worst)?;
+        warnings.extend(doubts.into_iter().map(|doubt| Warning::new(Topic::Table, doubt)));
+        outline.check()?;
 
-        let grid = Grid::new(self.title, &outline)?;
+        let grid = Grid::new(&outline)?;
         let (rows, columns) = (grid.lines.len(), grid.columns);
         let table =
             Table { rows, columns, texts: &grid.texts, headings: &grid.headings, ..self.named() };
@@ -118,7 +118,7 @@ impl File<'_> {
                 .chain(outline.assumed())
                 .chain(grid.assumed.clone())
                 .collect(),
-            remedy: review.how_it_was_read(),
+            remedy: outline.how_it_was_read(),
         };
         work(&table, &provenance, warnings).map_err(|error| {
             let (row, column) = error.place();

@@ -43,9 +43,9 @@ fn may_be_note(line: &Line<'_>) -> bool {
 
 fn could_be_alternative(line: &Line<'_>) -> bool {
     if line.is_sentence() {
-        return line.is_like_row();
+        return line.is_like_row() || line.gaps > 0 && line.words == 0;
     }
-    if line.covered > 1 {
+    if line.cells().filter(|cell| !cell.is_empty()).count() > 1 {
         return !line.is_comment();
     }
     // One cell can be a name whose measurements were never filled in.

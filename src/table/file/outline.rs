@@ -8,6 +8,8 @@ use super::{notes, subheadings};
 use crate::Result;
 
 pub(super) struct Outline<'a> {
+    /// What messages call the file.
+    pub(super) file: &'a str,
     pub(super) shape: &'a Shape<'a>,
     pub(super) title: &'a [Record],
     pub(super) headings: Option<Candidate<'a>>,
@@ -27,7 +29,7 @@ pub(super) struct Said {
 
 impl<'a> Outline<'a> {
     /// The shape must have a record.
-    pub(super) fn new(shape: &'a Shape<'a>, said: Said) -> Result<Self> {
+    pub(super) fn new(file: &'a str, shape: &'a Shape<'a>, said: Said) -> Result<Self> {
         let (start, headings) = top_of_table(shape, said)?;
         let (title, table) = shape.records.list.split_at(start);
         let body = &table[usize::from(headings.is_some())..];
@@ -41,7 +43,7 @@ impl<'a> Outline<'a> {
             body.split_at(above_last.iter().take_while(is_subheading).count());
 
         let (rows, notes) = body.split_at(notes::rows_among(shape, body));
-        Ok(Self { shape, title, headings, subheadings, rows, notes, said })
+        Ok(Self { file, shape, title, headings, subheadings, rows, notes, said })
     }
 
     pub(super) fn lines(

@@ -63,7 +63,7 @@ impl<'a> Vocabulary<'a> {
 
     /// Whether the user has named a column so.
     pub(super) fn asks_for(&self, heading: &str) -> Result<bool> {
-        self.headings.has(heading)
+        Ok(self.headings.names().next().is_some() && self.headings.has(heading)?)
     }
 
     pub(super) fn excludes(&self, name: &str) -> bool {

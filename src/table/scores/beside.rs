@@ -3,7 +3,6 @@
 
 use std::sync::Arc;
 
-use super::scale::are_unit;
 use super::table::Scores;
 use crate::table::checks::Request;
 use crate::table::grades::Grading;
@@ -23,7 +22,8 @@ impl Scores {
         &self,
         role: &str,
         source: &Source<'_>,
-        (request, headings): (Request<'_>, &[&str]),
+        request: Request<'_>,
+        headings: &[&str],
         warnings: &mut Vec<Warning>,
     ) -> Result<Found> {
         let amendments = &self.amendments;
@@ -87,39 +87,39 @@ impl Scores {
         Ok(())
     }
 
-    /// Bare numbers are in the unit of the other table, unless they look like fractions beside percent.
     fn doubt_of_units(&self, found: &Found) -> Option<Warning> {
-        (0..self.criteria.len()).find_map(|column| {
-            let (own, other) = (&self.notations[column].unit, &found.details[column].notation.unit);
-            let own_are_fractions = || match self.levels() {
-                Some(levels) => are_unit(&[levels[column].worst, levels[column].best]),
-                None => self.rows().all(|row| are_unit(&[row[column]])),
-            };
-            let others_are_fractions = || found.column(column).all(|number| are_unit(&[number]));
-            let differ = match (own.as_str(), other.as_str()) {
-                ("%", "") => {
-                    others_are_fractions()
-                        && !own_are_fractions()
-                        && found.column(column).any(|number| number.fract() != 0.0)
-                }
-                ("", "%") => own_are_fractions() && !others_are_fractions(),
-                ("", _) | (_, "") => false,
-                (own, other) => !are_same(own, other),
-            };
-            let unit = |unit: &str| {
-                if unit.is_empty() { "fractions".into() } else { Quoted(unit).to_string() }
-            };
-            differ.then(|| {
-                let message = format!(
-                    "{} has {} in {}, where the score table has it in {}. No unit is converted, so \
-                     write both in the same one",
-                    found.title,
-                    Quoted(&self.criteria[column]),
-                    unit(other),
-                    unit(own)
-                );
-                Warning::new(Topic::Scale, message)
+        let column = (0..self.criteria.len()).find(|&column| self.has_other_unit(found, column))?;
+        let unit = |notation: &Notation| match notation.unit.as_str() {
+            "" => "fractions".into(),
+            unit => Quoted(unit).to_string(),
+        };
+        let message = format!(
+            "{} has {} in {}, where the score table has it in {}. No unit is converted, so write \
+             both in the same one",
+            found.title,
+            Quoted(&self.criteria[column]),
+            unit(&found.details[column].notation),
+            unit(&self.notations[column])
+        );
+        Some(Warning::new(Topic::Scale, message))
+    }
+
+    /// Bare numbers are in the unit of the other table, unless they look like fractions beside percent.
+    fn has_other_unit(&self, found: &Found, column: usize) -> bool {
+        let (own, other) = (&self.notations[column].unit, &found.details[column].notation.unit);
+        let level = self.levels().map(|levels| levels[column]);
+        let fits = |factor: f64| {
+            level.is_some_and(|level| {
+                found.column(column).all(|number| level.is_near(factor * number))
             })
-        })
+        };
+        match (own.as_str(), other.as_str()) {
+            ("%", "") => {
+                fits(100.0) && found.column(column).any(|number| 0.0 < number && number < 1.0)
+            }
+            ("", "%") => fits(0.01) && !fits(1.0),
+            ("", _) | (_, "") => false,
+            (own, other) => !are_same(own, other),
+        }
     }
 }

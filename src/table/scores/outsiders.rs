@@ -122,7 +122,7 @@ impl Directory<'_> {
         let criteria = borrowed(&own.criteria)?;
         let measurements = own.levels.is_some();
         let request = Request { measurements, criteria: &criteria, ..Request::default() };
-        let found = own.find_beside(argument, source, (request, &[]), warnings)?;
+        let found = own.find_beside(argument, source, request, &[], warnings)?;
         admit(found.matrix.rows())?;
         let scores = found.scores_on(own.levels(), Beyond::Refused)?;
         let doubt = own.doubt_of_rescaling(&found, &scores)?;

@@ -32,7 +32,7 @@ impl Scores {
         let mut columns: Vec<_> = (0..criteria.len()).collect();
         columns.sort_by_key(|&column| self.given_order[column]);
         let headings: Vec<_> = columns.iter().map(|&column| criteria[column]).collect();
-        let found = self.find_beside(role, source, (request, &headings), warnings)?;
+        let found = self.find_beside(role, source, request, &headings, warnings)?;
 
         // One warning serves all draws.
         let has_warned = warnings.iter().any(|warning| warning.topic == Topic::Scale);

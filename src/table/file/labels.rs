@@ -1,0 +1,58 @@
+//! Numbers that are headings, such as years, and not measurements.
+
+use super::shape::{Column, Line, is_year};
+use crate::table::numeral::Numeral;
+use crate::table::spelling::heads_names;
+
+impl<'a> Line<'a> {
+    /// Whether its numbers plainly label the columns.
+    pub(super) fn holds_labels(&self) -> bool {
+        let lacks_name = self.corner().is_empty() && (self.holds_years() || self.counts_up());
+        self.heads_names() || lacks_name || self.holds_run_of_years()
+    }
+
+    /// "id" is such a heading, but "Shop no" may be a shop.
+    pub(super) fn heads_names(&self) -> bool {
+        heads_names(self.corner()) && !self.corner().contains(' ')
+    }
+
+    /// Whether all its values are years, in columns that hold other numbers.
+    pub(super) fn holds_years(&self) -> bool {
+        let holds_others =
+            |column| matches!(column, Column::Numbers { are_years: false, .. } | Column::Ratings);
+        let years =
+            self.beside_columns().filter(|&(cell, column)| is_year(cell) && holds_others(column));
+        self.values > 0 && years.count() == self.values
+    }
+
+    /// As in "2019, 2020" or "2000, 2005, 2010".
+    pub(super) fn holds_run_of_years(&self) -> bool {
+        let is_run = |first: f64| match self.steps().count() {
+            1 => first.abs() == 1.0,
+            _ => first != 0.0 && self.steps().all(|step| step == first),
+        };
+        self.holds_years() && self.steps().next().is_some_and(is_run)
+    }
+
+    /// As in "0, 1, 2" and "1, 2, 3".
+    pub(super) fn counts_up(&self) -> bool {
+        matches!(self.numbers().next(), Some(0.0 | 1.0)) && self.steps().all(|step| step == 1.0)
+    }
+
+    /// Whether it has several whole numbers that rise, as sizes and ages do.
+    pub(super) fn rises(&self) -> bool {
+        self.steps().next().is_some()
+            && self.steps().all(|step| step > 0.0)
+            && self.numbers().all(|number| number.fract() == 0.0)
+    }
+
+    /// The numbers that it has over the values of the rows, with or without a unit.
+    pub(super) fn numbers(&self) -> impl Iterator<Item = f64> + use<'a> {
+        let cells = self.beside_columns().filter(|(_, column)| column.holds_values());
+        cells.filter_map(|(cell, _)| Numeral::of(cell)).map(|numeral| numeral.any_value())
+    }
+
+    fn steps(&self) -> impl Iterator<Item = f64> + use<'a> {
+        self.numbers().zip(self.numbers().skip(1)).map(|(one, next)| next - one)
+    }
+}

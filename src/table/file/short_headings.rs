@@ -1,0 +1,97 @@
+//! Headings that have no cell over the first column, as R's `write.table` leaves them.
+
+use std::ops::RangeInclusive;
+
+use super::records::{Quoting, Record};
+use super::shape::{Column, Line, Shape};
+use crate::table::punctuation::Separator;
+use crate::table::spelling::heads_names;
+
+/// Whether the record at `index` is such a line.
+///
+/// R puts its headings in quotes unless told otherwise. Without those, a line of one cell is a title
+/// unless headings are `expected`, and so is any line above other headings.
+pub(super) fn are_at(shape: &Shape<'_>, index: usize, expected: bool) -> bool {
+    let [record, next, ..] = &shape.records.list[index..] else { return false };
+    if !is_one_short(shape, record, next) {
+        return false;
+    }
+    let line = shape.line(record);
+    if is_quoted(&line) {
+        return true;
+    }
+    // A last column that is mostly blank holds side notes, unless the line leaves a cell for it.
+    let width = record.width as usize;
+    let ends_with_rows = width + 1 == shape.columns.len() || line.cells().count() < width;
+    let has_cells = width > 1 || expected && matches!(shape.columns[0], Column::Texts(_));
+    ends_with_rows
+        && has_cells
+        && !shape.line(next).holds_labels()
+        && !start_over_names(&line)
+        && !shape.shifted_line(record).is_sentence()
+}
+
+/// Whether a record stands right above a row, and has just one cell fewer than the rows fill.
+fn is_one_short(shape: &Shape<'_>, record: &Record, next: &Record) -> bool {
+    let (width, row) = (record.width as usize + 1, shape.line(next));
+    let is_row_next =
+        next.width > record.width && !next.follows_blank && !row.has_no_data() && !row.is_worded();
+    let fills_last = |row: &&Record| shape.records.fields(row).len() == width;
+    is_row_next
+        && shape.corner == 0
+        && record.quoting != Quoting::Open
+        && width >= shape.columns.len()
+        && 2 * (shape.shifted_line(record).covered + 1) > width
+        && shape.typical.iter().any(fills_last)
+}
+
+/// Whether the user says that their first cell heads the names. They then lack their last.
+pub(super) fn start_over_names(line: &Line<'_>) -> bool {
+    let chosen = line.shape.vocabulary.name_column;
+    names_come_first(line.shape) && !chosen.is_empty() && line.corner().eq_ignore_ascii_case(chosen)
+}
+
+/// The remedy, if there is a sign that R has not written them.
+pub(super) fn doubt(line: &Line<'_>) -> Option<&'static str> {
+    let shape = line.shape;
+    if !line.is_shifted || is_quoted(line) {
+        return None;
+    }
+    let first = line.cells().nth(1).unwrap_or("");
+    let ends_in_text = matches!(shape.columns.last(), Some(Column::Texts(_)));
+    if names_come_first(shape) && (ends_in_text || heads_names(first)) {
+        return Some(
+            "If its first heading stands over the names, give that as the argument alternatives. If \
+             not, give the first column a heading",
+        );
+    }
+    has_parted_thousands(shape).then_some(
+        "If a number such as 1,250 was parted in two, put quotes around it. If not, give the first \
+         column a heading",
+    )
+}
+
+fn is_quoted(line: &Line<'_>) -> bool {
+    line.typed().starts_with('"')
+}
+
+fn names_come_first(shape: &Shape<'_>) -> bool {
+    matches!(shape.columns[..], [Column::Texts(_), second, ..] if second.holds_values())
+}
+
+/// Whether the commas between two columns may all stand between thousands.
+fn has_parted_thousands(shape: &Shape<'_>) -> bool {
+    let has_digits = |cell: &str, counts: RangeInclusive<usize>| {
+        counts.contains(&cell.len()) && cell.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    // The first column holds the names.
+    let mut is_parted = vec![true; shape.columns.len().saturating_sub(2)];
+    for row in &shape.typical {
+        let cells = shape.records.fields(row).skip(1);
+        let neighbours = cells.clone().zip(cells.skip(1));
+        for (is_parted, (left, right)) in is_parted.iter_mut().zip(neighbours) {
+            *is_parted &= has_digits(left, 1..=3) && has_digits(right, 3..=3);
+        }
+    }
+    shape.records.separator == Separator::Comma && is_parted.contains(&true)
+}
