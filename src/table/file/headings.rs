@@ -139,20 +139,19 @@ impl<'a> Candidate<'a> {
 
 fn likeness(line: &Line<'_>, is_promised: bool, is_asked_for: bool) -> Likeness {
     let has_cells = line.covered > 1 || line.is_complete();
+    let is_of_words = line.is_worded() && !line.is_like_row();
     if !has_cells || line.is_excluded() || line.is_sentence() && !line.is_complete() {
         Likeness::None
     } else if line.is_sentence() || line.is_comment() {
         Likeness::Loose
-    } else if line.is_like_row() {
+    } else if is_of_words && line.is_complete() {
+        Likeness::Plain
+    } else if line.values > 0 && !is_of_words {
         let is_set_off = is_promised && line.record.follows_blank;
         let are_labels = is_asked_for || line.holds_labels() || is_set_off && line.rises();
         if are_labels { Likeness::Labels } else { Likeness::None }
-    } else if line.is_complete() && line.is_worded() {
-        Likeness::Plain
-    } else if line.is_worded() || line.values == 0 {
-        Likeness::Loose
     } else {
-        Likeness::None
+        Likeness::Loose
     }
 }
 
