@@ -38,6 +38,12 @@ fn ordinary_notes_draw_no_notice() {
 }
 
 #[test]
+fn a_last_row_with_values_is_no_note_for_its_first_sign() {
+    let file = "x,y,colour,i\n1,2,#A9D0E4,5\n3,4,#AED3E6,6\n,,#D7624E,7\n";
+    assert_reads(file, "criteria=i", "i / #A9D0E4 5 / #AED3E6 6 / #D7624E 7");
+}
+
+#[test]
 fn a_line_that_could_be_more_is_quoted_until_an_argument_settles_it() {
     for (top, bottom, quoted, advice, settings) in [
         ("Cars,March,draft\n\ncar,price,range", "", "Cars,March,draft", "skip as 2", "skip=2"),

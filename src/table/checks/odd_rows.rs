@@ -28,15 +28,21 @@ impl Reader<'_> {
     pub(super) fn kind_of_row(&self, index: usize) -> Option<&'static str> {
         let row =
             Row { table: self.table, index, rows: &self.found.rows, columns: &self.found.columns };
-        let is_level = |row: usize| is_named(&self.name(row), LEVELS);
-        // A supplier may be called "Best". Levels come in pairs, or lie beyond the alternatives.
-        let has_twin = || self.found.rows.iter().any(|&other| other != index && is_level(other));
-        if is_level(index)
-            && (has_twin() || row.everywhere(|own, low, high| own <= low || own >= high))
-        {
+        if self.holds_levels(&row) {
             return Some("levels, which belong in the arguments worst and best");
         }
         row.kind_by_name(&self.name(index)).or_else(|| row.kind_by_numbers())
+    }
+
+    /// A supplier may be called "Best". Levels stand at an end, and in a pair or beyond the others.
+    fn holds_levels(&self, row: &Row<'_>) -> bool {
+        let rows = self.found.rows.iter();
+        let ends = rows.clone().take(FOOTER_ROWS).chain(rows.rev().take(FOOTER_ROWS));
+        let mut levels = ends.filter(|&&index| is_named(&self.name(index), LEVELS));
+        let is_beyond = || row.everywhere(|own, low, high| own <= low || own >= high);
+        is_named(&self.name(row.index), LEVELS)
+            && levels.clone().any(|&index| index == row.index)
+            && (levels.any(|&index| index != row.index) || is_beyond())
     }
 }
 

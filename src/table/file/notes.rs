@@ -37,7 +37,7 @@ fn may_be_note(line: &Line<'_>) -> bool {
     if line.is_like_row() {
         line.is_excluded() || line.is_sentence() && opens_as_note(line)
     } else {
-        line.is_excluded() || line.has_no_data() || line.is_sentence() || opens_as_note(line)
+        line.is_excluded() || line.has_no_data() || line.is_sentence() || has_opening_word(line)
     }
 }
 
