@@ -216,6 +216,17 @@ fn value(text: &str, mark: char) -> Option<f64> {
     if text.chars().all(is_plain) {
         return parse(text);
     }
+    // Most cells have one mark, which is told here without the cost of all that follows.
+    let are_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    if let Some((whole, last)) = text.split_once(MARKS)
+        && are_digits(whole)
+        && are_digits(last)
+    {
+        let is_decimal = text[whole.len()..].starts_with(mark);
+        let point = if is_decimal { "." } else { "" };
+        return (is_decimal || are_thousands(&[whole, last]))
+            .then(|| parse(&[whole, point, last].concat()))?;
+    }
     let narrow = |sign| if sign == '．' { '.' } else { digit(sign).unwrap_or(sign) };
     let text: String = text.chars().map(narrow).collect();
     let (mantissa, exponent) = text.split_at(text.find(['e', 'E']).unwrap_or(text.len()));

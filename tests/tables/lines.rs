@@ -38,9 +38,13 @@ fn ordinary_notes_draw_no_notice() {
 }
 
 #[test]
-fn a_last_row_with_values_is_no_note_for_its_first_sign() {
+fn a_last_row_with_values_is_no_note_for_the_way_it_starts() {
     let file = "x,y,colour,i\n1,2,#A9D0E4,5\n3,4,#AED3E6,6\n,,#D7624E,7\n";
     assert_reads(file, "criteria=i", "i / #A9D0E4 5 / #AED3E6 6 / #D7624E 7");
+    assert_refused(
+        table("car,a,b\nJuke,1,2\nLeaf,2,1\nNote,3,\n", ""),
+        "[\"Note\", \"b\"] is empty",
+    );
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The faults that make a table unreadable, each with its remedy.
 
-use super::name_column::IF_NAMES;
+use super::first_column::IF_NAMES;
 use super::reader::Reader;
 use crate::table::cells::Cell;
 use crate::table::numeral::Numeral;

@@ -3,6 +3,7 @@
 mod context;
 mod exclusion;
 mod faults;
+mod first_column;
 mod graded;
 mod name_column;
 mod odd_rows;

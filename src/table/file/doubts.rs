@@ -1,9 +1,10 @@
 //! What an outline leaves open. Each warning quotes its line, and names the argument that settles it.
 
 use super::headings::{Candidate, Likeness, Verdict};
+use super::line::Line;
 use super::outline::Outline;
 use super::records::Record;
-use super::shape::{Line, SAMPLE};
+use super::shape::SAMPLE;
 use super::subheadings::Role;
 use super::{notes, short_headings, subheadings};
 use crate::text::{Quoted, ROOM_FOR_NAMES, listed};

@@ -1,8 +1,9 @@
 //! The cells of an outline as a grid, with enough of their numbers to tell names from criteria.
 
+use super::line::Line;
 use super::outline::Outline;
 use super::records::Record;
-use super::shape::{Line, MAX_COLUMNS};
+use super::shape::MAX_COLUMNS;
 use super::subheadings::{self, Role};
 use crate::table::cells::Table;
 use crate::table::directions::Direction;
@@ -16,9 +17,9 @@ use crate::{Error, Result, memory, progress};
 const MAX_CELLS: usize = 1 << 24;
 
 pub(super) struct Grid<'a> {
-    pub(super) columns: usize,
-    pub(super) texts: Vec<&'a str>,
-    pub(super) headings: Vec<&'a str>,
+    columns: usize,
+    texts: Vec<&'a str>,
+    headings: Vec<&'a str>,
     /// The line that each row starts on.
     pub(super) lines: Vec<u32>,
     /// What the subheadings say of each column.
@@ -52,6 +53,12 @@ impl<'a> Grid<'a> {
         grid.take_subheadings(outline);
         grid.blank_remarks(outline)?;
         Ok(grid)
+    }
+
+    /// Its texts and headings, without any numbers yet.
+    pub(super) fn table(&self) -> Table<'_> {
+        let Self { columns, texts, headings, lines, .. } = self;
+        Table { rows: lines.len(), columns: *columns, texts, headings, ..Table::default() }
     }
 
     fn take_subheadings(&mut self, outline: &Outline<'a>) {

@@ -1,6 +1,7 @@
 //! Which line holds the headings, and how sure that is.
 
-use super::shape::{Line, SAMPLE, Shape};
+use super::line::Line;
+use super::shape::{SAMPLE, Shape};
 use super::short_headings;
 use super::subheadings::is_plainly_subheading;
 use crate::Result;

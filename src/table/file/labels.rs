@@ -1,6 +1,7 @@
 //! Numbers that are headings, such as years, and not measurements.
 
-use super::shape::{Column, Line, is_year};
+use super::line::Line;
+use super::shape::{Column, is_year};
 use crate::table::numeral::Numeral;
 use crate::table::spelling::heads_names;
 

@@ -1,4 +1,4 @@
-//! A delimited file as cells. It assumes what the file shows, says so, and leaves no guess unsaid.
+//! A delimited file as cells. It assumes what the file shows, says so, and warns of what it must guess.
 //!
 //! The steps are its `encoding`, its `separator`, its `records`, the `shape` of its rows, the `outline`
 //! that gives each line a role, the `doubts` and `refusals` of that outline, and the `grid` of its cells.
@@ -8,6 +8,7 @@ mod encoding;
 mod grid;
 mod headings;
 mod labels;
+mod line;
 mod notes;
 mod options;
 mod outline;
@@ -101,29 +102,36 @@ impl File<'_> {
         outline.check()?;
 
         let grid = Grid::new(&outline)?;
-        let (rows, columns) = (grid.lines.len(), grid.columns);
-        let table =
-            Table { rows, columns, texts: &grid.texts, headings: &grid.headings, ..self.named() };
+        let table = Table { name: self.title, ..grid.table() };
         let table = Table { numbers: &grid::first_numbers(&table)?, ..table };
-        let provenance = Provenance {
-            encoding: text.encoding.name(),
-            separator,
-            decimal: self.options.decimal,
-            lines: &grid.lines,
-            units: &grid.units,
-            directions: &grid.directions,
-            assumed: self
-                .skipped()
-                .into_iter()
-                .chain(outline.assumed())
-                .chain(grid.assumed.clone())
-                .collect(),
-            remedy: outline.how_it_was_read(),
-        };
+        let provenance = self.provenance(text, &outline, &grid);
         work(&table, &provenance, warnings).map_err(|error| {
             let (row, column) = error.place();
             error.at(row.map(|row| grid.lines[row] as usize - 1), column)
         })
+    }
+
+    fn provenance<'g>(
+        &self,
+        text: &Text,
+        outline: &Outline<'_>,
+        grid: &'g Grid<'_>,
+    ) -> Provenance<'g> {
+        let skipped = self.options.skip.filter(|&lines| lines > 0);
+        let mut assumed =
+            Vec::from_iter(skipped.map(|lines| format!("all above line {} skipped", lines + 1)));
+        assumed.extend(outline.assumed());
+        assumed.extend_from_slice(&grid.assumed);
+        Provenance {
+            encoding: text.encoding.name(),
+            separator: outline.shape.records.separator,
+            decimal: self.options.decimal,
+            lines: &grid.lines,
+            units: &grid.units,
+            directions: &grid.directions,
+            assumed,
+            remedy: outline.how_it_was_read(),
+        }
     }
 
     fn text(&self) -> Result<Text> {
@@ -155,11 +163,6 @@ impl File<'_> {
         }
     }
 
-    fn skipped(&self) -> Option<String> {
-        let lines = self.options.skip.filter(|&lines| lines > 0)?;
-        Some(format!("all above line {} skipped", lines + 1))
-    }
-
     fn likeliest_separator(
         &self,
         text: &str,
@@ -180,12 +183,8 @@ impl File<'_> {
         Ok(choice.separator)
     }
 
-    fn named(&self) -> Table<'_> {
-        Table { name: self.title, ..Table::default() }
-    }
-
     fn refusal(&self, predicate: String) -> Error {
-        self.named().refusal(predicate)
+        Table { name: self.title, ..Table::default() }.refusal(predicate)
     }
 }
 

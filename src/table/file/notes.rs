@@ -1,7 +1,8 @@
 //! The notes below a table.
 
+use super::line::Line;
 use super::records::Record;
-use super::shape::{Column, Line, Shape};
+use super::shape::{Column, Shape};
 use crate::table::names::words;
 use crate::table::spelling::is_among;
 
@@ -28,8 +29,7 @@ pub(super) fn doubtful<'a>(
     notes: &'a [Record],
 ) -> impl Iterator<Item = Line<'a>> + Clone {
     let lines = notes.iter().map(|record| shape.line(record));
-    let unannounced = lines
-        .take_while(|line| !has_opening_word(line) || line.is_like_row() && !line.is_sentence());
+    let unannounced = lines.take_while(|line| !has_opening_word(line));
     unannounced.filter(|line| could_be_alternative(line) && !line.is_excluded())
 }
 
@@ -60,9 +60,12 @@ fn opens_as_note(line: &Line<'_>) -> bool {
     has_opening_word(line) || first_cell(line).starts_with(OPENING_SIGNS)
 }
 
-/// As in "Source: our own", or "Notes" alone.
+/// As in "Source: our own", or "Notes" alone. A car with numbers may be called "Note".
 fn has_opening_word(line: &Line<'_>) -> bool {
-    is_among(first_cell(line).split(':').next().unwrap_or("").trim(), OPENING_WORDS)
+    match first_cell(line).split_once(':') {
+        Some((word, _)) => is_among(word.trim(), OPENING_WORDS),
+        None => is_among(first_cell(line), OPENING_WORDS) && line.has_no_data(),
+    }
 }
 
 fn first_cell<'a>(line: &Line<'a>) -> &'a str {

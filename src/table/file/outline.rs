@@ -2,8 +2,9 @@
 //! and notes. So every line has one, and only a title and notes are passed over.
 
 use super::headings::{self, Candidate, Likeness, Verdict};
+use super::line::Line;
 use super::records::Record;
-use super::shape::{Line, Shape};
+use super::shape::Shape;
 use super::{notes, subheadings};
 use crate::Result;
 

@@ -1,9 +1,9 @@
 //! What an outline cannot be read with. Each error names its line, and the remedy.
 
 use super::headings::{Candidate, Verdict};
+use super::line::Line;
 use super::outline::Outline;
 use super::records::{Quoting, Record};
-use super::shape::Line;
 use super::short_headings;
 use crate::table::punctuation::Separator;
 use crate::text::Quoted;

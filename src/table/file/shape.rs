@@ -1,9 +1,8 @@
-//! What the rows of a file are like, and how any line compares with them.
+//! What the rows of a file are like.
 
 use super::records::{Record, Records};
 use super::vocabulary::{Kind, Vocabulary};
 use crate::table::names::words;
-use crate::table::punctuation::Separator;
 use crate::{Result, memory};
 
 /// As in a spreadsheet.
@@ -18,6 +17,7 @@ pub(super) enum Column {
         have_unit: bool,
         are_years: bool,
     },
+    /// Yes and no, or grades.
     Ratings,
     /// With the most words that one has.
     Texts(usize),
@@ -34,25 +34,10 @@ pub(super) struct Shape<'a> {
     /// The first that is not blank. It mostly holds the names, and needs no heading.
     pub(super) corner: usize,
     /// How many hold numbers or ratings, and how many are not blank.
-    value_columns: usize,
-    filled_columns: usize,
+    pub(super) value_columns: usize,
+    pub(super) filled_columns: usize,
     /// Whether its rows have a space after each separator.
-    is_spaced: bool,
-}
-
-/// One record, beside the rows.
-#[derive(Clone, Copy)]
-pub(super) struct Line<'a> {
-    pub(super) shape: &'a Shape<'a>,
-    pub(super) record: &'a Record,
-    /// Whether its cells start over the second column, as the headings that R writes do.
-    pub(super) is_shifted: bool,
-    /// What it has where the rows have values.
-    pub(super) values: usize,
-    pub(super) gaps: usize,
-    pub(super) words: usize,
-    /// The columns of the rows in which it has anything.
-    pub(super) covered: usize,
+    pub(super) is_spaced: bool,
 }
 
 impl<'a> Shape<'a> {
@@ -82,14 +67,6 @@ impl<'a> Shape<'a> {
         })
     }
 
-    pub(super) fn line(&'a self, record: &'a Record) -> Line<'a> {
-        Line::new(self, record, false)
-    }
-
-    pub(super) fn shifted_line(&'a self, record: &'a Record) -> Line<'a> {
-        Line::new(self, record, true)
-    }
-
     pub(super) fn has_one_column(&self) -> bool {
         self.filled_columns <= 1
     }
@@ -106,98 +83,12 @@ impl<'a> Shape<'a> {
 }
 
 impl Column {
-    fn is_filled(&self) -> bool {
+    pub(super) fn is_filled(&self) -> bool {
         !matches!(self, Self::Blanks)
     }
 
     pub(super) fn holds_values(&self) -> bool {
         matches!(self, Self::Numbers { .. } | Self::Ratings)
-    }
-}
-
-impl<'a> Line<'a> {
-    fn new(shape: &'a Shape<'a>, record: &'a Record, is_shifted: bool) -> Self {
-        let mut line = Self { shape, record, is_shifted, values: 0, gaps: 0, words: 0, covered: 0 };
-        for (cell, column) in line.beside_columns() {
-            line.covered += usize::from(!cell.is_empty() && column.is_filled());
-            match (shape.vocabulary.kind(cell), column) {
-                (Kind::Blank, _) | (_, Column::Texts(_) | Column::Blanks) => {}
-                (Kind::Gap, _) => line.gaps += 1,
-                // "5G" over bare numbers is a heading, and so is "n".
-                (Kind::Number(own), Column::Numbers { have_unit: false, .. })
-                    if !own.unit.is_empty() =>
-                {
-                    line.words += 1;
-                }
-                (Kind::Rating, Column::Numbers { .. }) | (Kind::Word, _) => line.words += 1,
-                (Kind::Number(_) | Kind::Rating, _) => line.values += 1,
-            }
-        }
-        line
-    }
-
-    /// Its cell in each column, up to the last that is not blank.
-    pub(super) fn cells(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
-        self.is_shifted.then_some("").into_iter().chain(self.shape.records.fields(self.record))
-    }
-
-    pub(super) fn beside_columns(
-        &self,
-    ) -> impl Iterator<Item = (&'a str, Column)> + Clone + use<'a> {
-        self.cells().zip(self.shape.columns.iter().copied())
-    }
-
-    pub(super) fn corner(&self) -> &'a str {
-        self.cells().nth(self.shape.corner).unwrap_or("")
-    }
-
-    pub(super) fn typed(&self) -> &'a str {
-        self.shape.records.typed(self.record)
-    }
-
-    /// Whether it has a value or a gap in most of the columns where the rows have.
-    pub(super) fn is_like_row(&self) -> bool {
-        self.values > 0 && self.shape.is_most(self.values + self.gaps)
-    }
-
-    /// Whether it has words over at least half of those.
-    pub(super) fn is_worded(&self) -> bool {
-        2 * self.words >= self.shape.value_columns
-    }
-
-    pub(super) fn has_no_data(&self) -> bool {
-        self.values + self.gaps == 0
-    }
-
-    /// Whether it has a cell in every column of the rows, but perhaps in the corner.
-    pub(super) fn is_complete(&self) -> bool {
-        let lacks_corner = usize::from(self.corner().is_empty());
-        self.covered > 0 && self.covered + lacks_corner >= self.shape.filled_columns
-    }
-
-    /// Whether it is one text, whose commas or spaces were not meant as separators.
-    pub(super) fn is_sentence(&self) -> bool {
-        if self.shape.records.separator != Separator::Space {
-            return self.record.is_spaced && !self.shape.is_spaced;
-        }
-        let width = self.record.width as usize + usize::from(self.is_shifted);
-        let has_commas = self.cells().any(|cell| cell.ends_with(','));
-        has_commas || width > self.shape.width() || width < self.shape.width() && self.words > 0
-    }
-
-    pub(super) fn is_comment(&self) -> bool {
-        self.typed().starts_with("# ")
-    }
-
-    /// Whether the user wants it left out.
-    pub(super) fn is_excluded(&self) -> bool {
-        let Shape { records, vocabulary, .. } = self.shape;
-        let is_name = |(cell, column): (&str, Column)| {
-            matches!(column, Column::Texts(_)) && vocabulary.excludes(cell)
-        };
-        let first = records.first_filled(self.record);
-        vocabulary.excludes(first) && !vocabulary.is_value(first)
-            || self.beside_columns().any(is_name)
     }
 }
 

@@ -2,8 +2,9 @@
 
 use std::ops::RangeInclusive;
 
+use super::line::Line;
 use super::records::{Quoting, Record};
-use super::shape::{Column, Line, Shape};
+use super::shape::{Column, Shape};
 use crate::table::punctuation::Separator;
 use crate::table::spelling::heads_names;
 

@@ -1,6 +1,7 @@
 //! The lines between the headings and the rows. They hold units, directions or more headings.
 
-use super::shape::{Column, Line};
+use super::line::Line;
+use super::shape::Column;
 use crate::table::directions::{Direction, direction};
 use crate::table::spelling::{is_among, marks_gap};
 use crate::table::units::{in_brackets, is_familiar};

@@ -101,9 +101,12 @@ impl<'a> Marks<'a> {
         match self.by_criteria {
             Shown::One(mark) => return Some((mark, Ground::OtherCriteria)),
             Shown::Both => return None,
-            Shown::Nothing => readings.open_cells(DecimalMark::Point).next()?,
-        };
-        let mut open_cells = readings.open_cells(DecimalMark::Point);
+            Shown::Nothing => {}
+        }
+        let mut open_cells = readings.open_cells(DecimalMark::Point).peekable();
+        // Without an open cell the mark does not matter, and nothing is guessed.
+        open_cells.peek()?;
+
         let has_habit = matches!(file.separator, Separator::Comma | Separator::Space)
             && open_cells.all(|(_, with_point, with_comma)| with_point.abs() < with_comma.abs());
         match *self.by_other_columns.get_or_init(|| self.shown_by_other_columns()) {
