@@ -96,7 +96,10 @@ fn a_promise_of_headings_never_costs_an_alternative() {
     );
     assert_reads("# of seats,q\n4,2\n5,3\n", "header=true", "# of seats q / 1 4 2 / 2 5 3");
     assert_warns(ROWS, "header=true", "\"A,10,2\", was taken for the headings");
-    assert_reads(ROWS, "header=true skip=0", "10 2 / B 40 3 / C 30 5");
+    assert_reads("A,x,2\nB,40,3\nC,30,5\n", "header=true", "x 2 / B 40 3 / C 30 5");
+    let miscounted = "Title\ncar,p,q\nA,1,2\nB,4,3\nC,3,5\n";
+    assert_warns(miscounted, "header=true skip=2", "correct the argument skip");
+    assert_reads("size,36,38\nB,4,3\nC,3,5\n", "header=true", "36 38 / B 4 3 / C 3 5");
 }
 
 #[test]
@@ -114,6 +117,17 @@ fn headings_that_may_lack_their_last_cell_are_not_shifted_in_silence() {
     assert_warns(file, "criteria=price", "the argument alternatives");
     assert_reads(file, "criteria=price criteria=range alternatives=car", TABLE);
     assert_warns("car,price,range\nA,1,250,2\nB,4,900,3\n", "", "parted in two");
+    assert_warns("car,price,range\nA,1,5,2\nB,4,9,3\n", "", "has one cell too few");
+    assert_warns(
+        "speed cost noise\nModel 3 1 2\nGolf 7 3 1\nKa 1 5 4\n",
+        "",
+        "\"speed cost noise\"",
+    );
+    assert_reads(
+        "\"p\"\t\"q\"\n\"A\"\t\t\n\"B\"\t5\t1\n\"C\"\t3\t9\n",
+        "missing=drop",
+        "p q / B 5 1 / C 3 9",
+    );
 }
 
 #[test]

@@ -35,7 +35,8 @@ impl<'a> Outline<'a> {
             let is_doubtful = if line.is_comment() {
                 line.is_complete() && !line.is_sentence()
             } else {
-                let has_cells = line.covered > 1 && !line.is_sentence();
+                let is_prose = line.is_sentence() && shape.shifted_line(line.record).is_sentence();
+                let has_cells = line.covered > 1 && !is_prose;
                 line.is_like_row() || likeness > Likeness::Loose || has_cells && !are_sure
             };
             if is_doubtful {
@@ -63,9 +64,9 @@ impl<'a> Outline<'a> {
                 "has one cell too few, and was taken to lack its first, as R writes headings";
             return Some(format!("{} {doubt}. {remedy}", self.subject(&line)));
         }
-        let to_confirm = match self.said.has_headings {
-            Some(_) => format!("give the argument skip as {}", line.record.line - 1),
-            None => "give it as true".into(),
+        let to_confirm = match self.said.header {
+            Some(_) => "correct the argument skip, or name the columns in the argument criteria",
+            None => "give it as true",
         };
         (self.verdict() == Verdict::Doubtful).then(|| {
             format!(

@@ -117,20 +117,22 @@ impl<'a> Candidate<'a> {
     pub(super) fn is_unmistakable(&self) -> bool {
         let line = &self.line;
         let is_worded = line.is_worded() && !self.may_be_row() && !is_plainly_subheading(line);
-        self.is_asked_for || line.holds_labels() || is_worded
+        self.is_asked_for || line.holds_years() || is_worded
     }
 
-    /// `is_promised` if the user says that there are headings, and `is_pinned` if the user has counted
-    /// the lines above them.
-    pub(super) fn verdict(&self, is_promised: bool, is_pinned: bool) -> Verdict {
+    /// `is_promised` if the user says that there are headings, and `has_skipped` if the real ones
+    /// may be among lines that the user has miscounted.
+    pub(super) fn verdict(&self, is_promised: bool, has_skipped: bool) -> Verdict {
         let line = &self.line;
         let is_unlike_row = line.is_worded() || line.corner().is_empty();
         let is_named = self.is_asked_for || line.heads_names();
-        if is_named || is_promised && (is_pinned || is_unlike_row) {
+        if is_named || is_promised && is_unlike_row {
             Verdict::Sure
         } else if !is_promised && !is_unlike_row {
             Verdict::Open
-        } else if may_be_measured(line, is_promised) || !is_promised && may_be_title(line) {
+        } else if may_be_measured(line, is_promised && !has_skipped)
+            || !is_promised && may_be_title(line)
+        {
             Verdict::Doubtful
         } else {
             Verdict::Sure
@@ -163,8 +165,8 @@ fn is_less_loose(line: &Line<'_>, above: &Line<'_>) -> bool {
     rank(line) > rank(above) || has_comment && rank(line) == rank(above)
 }
 
-/// Whether it has numbers that could be those of an alternative.
-fn may_be_measured(line: &Line<'_>, is_promised: bool) -> bool {
+/// Whether it has numbers that could be those of an alternative. Less will do for one that `is_trusted`.
+fn may_be_measured(line: &Line<'_>, is_trusted: bool) -> bool {
     let numbers = line.numbers().count();
     // Beside a true word, "100m" is a heading too.
     let has_word = numbers < line.values + line.words;
@@ -173,8 +175,8 @@ fn may_be_measured(line: &Line<'_>, is_promised: bool) -> bool {
     } else if has_word {
         line.values > 0
     } else {
-        let may_rise = is_promised || line.values == 0;
-        !(line.counts_up() || may_rise && line.rises())
+        let may_rise = is_trusted || line.values == 0;
+        !(line.holds_labels() || may_rise && line.rises())
     }
 }
 

@@ -25,7 +25,7 @@ pub use self::options::FileOptions;
 
 use self::encoding::{Contents, Text};
 use self::grid::Grid;
-use self::outline::{Outline, Said};
+use self::outline::Outline;
 use self::records::Records;
 use self::shape::Shape;
 use self::vocabulary::Vocabulary;
@@ -94,9 +94,7 @@ impl File<'_> {
         }
 
         let shape = Shape::new(&records, vocabulary)?;
-        let said =
-            Said { has_headings: self.options.header, has_skipped: self.options.skip.is_some() };
-        let outline = Outline::new(self.title, &shape, said)?;
+        let outline = Outline::new(self.title, &shape, self.options)?;
         let doubts = outline.doubts(missing == Missing::Worst)?;
         warnings.extend(doubts.into_iter().map(|doubt| Warning::new(Topic::Table, doubt)));
         outline.check()?;

@@ -3,6 +3,7 @@
 
 use super::headings::{self, Candidate, Likeness, Verdict};
 use super::line::Line;
+use super::options::FileOptions;
 use super::records::Record;
 use super::shape::Shape;
 use super::{notes, subheadings};
@@ -17,20 +18,13 @@ pub(super) struct Outline<'a> {
     pub(super) subheadings: &'a [Record],
     pub(super) rows: &'a [Record],
     pub(super) notes: &'a [Record],
-    pub(super) said: Said,
-}
-
-/// What the user has said of the top of the table.
-#[derive(Clone, Copy)]
-pub(super) struct Said {
-    pub(super) has_headings: Option<bool>,
-    /// Whether the lines above the table were counted, and are gone.
-    pub(super) has_skipped: bool,
+    /// What the user has said of it.
+    pub(super) said: FileOptions,
 }
 
 impl<'a> Outline<'a> {
     /// The shape must have a record.
-    pub(super) fn new(file: &'a str, shape: &'a Shape<'a>, said: Said) -> Result<Self> {
+    pub(super) fn new(file: &'a str, shape: &'a Shape<'a>, said: FileOptions) -> Result<Self> {
         let (start, headings) = top_of_table(shape, said)?;
         let (title, table) = shape.records.list.split_at(start);
         let body = &table[usize::from(headings.is_some())..];
@@ -57,12 +51,13 @@ impl<'a> Outline<'a> {
 
     /// Whether the table starts right where the user's count has left off.
     pub(super) fn is_pinned(&self) -> bool {
-        self.said.has_skipped && self.title.is_empty()
+        self.said.skip.is_some() && self.title.is_empty()
     }
 
     pub(super) fn verdict(&self) -> Verdict {
-        let is_promised = self.said.has_headings.is_some();
-        self.headings.map_or(Verdict::Sure, |found| found.verdict(is_promised, self.is_pinned()))
+        let is_promised = self.said.header.is_some();
+        let has_skipped = self.said.skip.is_some_and(|lines| lines > 0);
+        self.headings.map_or(Verdict::Sure, |found| found.verdict(is_promised, has_skipped))
     }
 
     /// What was found, for the report.
@@ -85,12 +80,15 @@ impl<'a> Outline<'a> {
 }
 
 /// The record that the table starts at, and its headings if it has any.
-fn top_of_table<'a>(shape: &'a Shape<'a>, said: Said) -> Result<(usize, Option<Candidate<'a>>)> {
-    let is_promised = said.has_headings == Some(true);
+fn top_of_table<'a>(
+    shape: &'a Shape<'a>,
+    said: FileOptions,
+) -> Result<(usize, Option<Candidate<'a>>)> {
+    let is_promised = said.header == Some(true);
     let first = Candidate::new(shape, 0, is_promised)?;
     let is_pinned =
-        said.has_skipped && (first.likeness > Likeness::None || holds_data(&first.line));
-    if said.has_headings == Some(false) {
+        said.skip.is_some() && (first.likeness > Likeness::None || holds_data(&first.line));
+    if said.header == Some(false) {
         return Ok((if is_pinned { 0 } else { first_row(shape) }, None));
     }
     let found = if is_pinned { Some(first) } else { headings::find(shape, is_promised)? };

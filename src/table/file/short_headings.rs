@@ -6,7 +6,13 @@ use super::line::Line;
 use super::records::{Quoting, Record};
 use super::shape::{Column, Shape};
 use crate::table::punctuation::Separator;
-use crate::table::spelling::heads_names;
+use crate::table::spelling::{heads_names, is_among};
+
+/// Things that people choose among. Such a word is an odd heading over numbers.
+const THINGS: &[&str] = &[
+    "bid", "brand", "car", "city", "company", "country", "firm", "land", "offer", "person",
+    "place", "plan", "project", "site", "student", "supplier", "team", "vendor",
+];
 
 /// Whether the record at `index` is such a line.
 ///
@@ -35,8 +41,10 @@ pub(super) fn are_at(shape: &Shape<'_>, index: usize, expected: bool) -> bool {
 /// Whether a record stands right above a row, and has just one cell fewer than the rows fill.
 fn is_one_short(shape: &Shape<'_>, record: &Record, next: &Record) -> bool {
     let (width, row) = (record.width as usize + 1, shape.line(next));
+    // The first row may be all gaps, but so may a title that was padded.
+    let holds_data = !row.has_no_data() || is_quoted(&shape.line(record));
     let is_row_next =
-        next.width > record.width && !next.follows_blank && !row.has_no_data() && !row.is_worded();
+        next.width > record.width && !next.follows_blank && holds_data && !row.is_worded();
     let fills_last = |row: &&Record| shape.records.fields(row).len() == width;
     is_row_next
         && shape.corner == 0
@@ -58,17 +66,18 @@ pub(super) fn doubt(line: &Line<'_>) -> Option<&'static str> {
     if !line.is_shifted || is_quoted(line) {
         return None;
     }
-    let first = line.cells().nth(1).unwrap_or("");
-    let ends_in_text = matches!(shape.columns.last(), Some(Column::Texts(_)));
-    if names_come_first(shape) && (ends_in_text || heads_names(first)) {
+    if has_parted_thousands(shape) {
         return Some(
-            "If its first heading stands over the names, give that as the argument alternatives. If \
-             not, give the first column a heading",
+            "If a number such as 1,250 was parted in two, put quotes around it. If not, give the \
+             first column a heading",
         );
     }
-    has_parted_thousands(shape).then_some(
-        "If a number such as 1,250 was parted in two, put quotes around it. If not, give the first \
-         column a heading",
+    let first = line.cells().nth(1).unwrap_or("");
+    let is_over_names = heads_names(first) || is_among(first, THINGS);
+    let ends_in_text = matches!(shape.columns.last(), Some(Column::Texts(_)));
+    (names_come_first(shape) && (is_over_names || ends_in_text)).then_some(
+        "If its first heading stands over the names, give that as the argument alternatives, and put \
+         quotes around any cell that holds the separator. If not, give the first column a heading",
     )
 }
 
