@@ -6,10 +6,12 @@
 #'
 #' `data` may be the path of a CSV file, of up to 64 MiB. Its separator, decimal mark and encoding
 #' are found, and so are a title above the table and notes below it. Printing the result says what
-#' was assumed, and what was excluded, dropped, filled or clipped. What the file leaves open, such as
-#' "1,250" or a title that could be headings, gets an error or a warning that names the argument to
-#' give. A column of `TRUE` and `FALSE`, or of yes and no, counts 1 and 0. An ordered factor brings
-#' its levels as grades, from low to high. A column of numbers that has a class, such as a period of
+#' was assumed, and what was excluded, dropped, filled or clipped. What the file leaves open, such
+#' as "1,250" or a title that could be headings, gets an error or a warning that names the argument
+#' to give.
+#'
+#' A column of `TRUE` and `FALSE`, or of yes and no, counts 1 and 0. An ordered factor brings its
+#' levels as grades, from low to high. A column of numbers that has a class, such as a period of
 #' time, counts as its [as.double()] and its [is.na()] say.
 #'
 #' The default levels are the column's own range. Results then depend on which alternatives are
@@ -46,8 +48,8 @@
 #' @param exclude The names of rows that are no alternatives. They are left out before any level is
 #'   taken.
 #' @param missing What becomes of an alternative with an empty cell, or one such as `NA` or "n/a":
-#'   `"error"`, which is the default, `"drop"` to leave it out, or `"worst"` to count the cell as the
-#'   worst level.
+#'   `"error"`, which is the default, `"drop"` to leave it out, or `"worst"` to count the cell as
+#'   the worst level.
 #' @param clip Whether a measurement beyond a given level counts as that level.
 #' @param skip The number of lines of the file above its headings, blank ones too.
 #' @param encoding `"UTF-8"`, `"UTF-16"` or `"Windows-1252"`, for a file that does not show it.

@@ -51,8 +51,8 @@ best. They are evenly spaced.}
 taken.}
 
 \item{missing}{What becomes of an alternative with an empty cell, or one such as \code{NA} or "n/a":
-\code{"error"}, which is the default, \code{"drop"} to leave it out, or \code{"worst"} to count the cell as the
-worst level.}
+\code{"error"}, which is the default, \code{"drop"} to leave it out, or \code{"worst"} to count the cell as
+the worst level.}
 
 \item{clip}{Whether a measurement beyond a given level counts as that level.}
 
@@ -72,10 +72,12 @@ higher is better. \code{score_table()} rescales each criterion linearly, from 0 
 \details{
 \code{data} may be the path of a CSV file, of up to 64 MiB. Its separator, decimal mark and encoding
 are found, and so are a title above the table and notes below it. Printing the result says what
-was assumed, and what was excluded, dropped, filled or clipped. What the file leaves open, such as
-"1,250" or a title that could be headings, gets an error or a warning that names the argument to
-give. A column of \code{TRUE} and \code{FALSE}, or of yes and no, counts 1 and 0. An ordered factor brings
-its levels as grades, from low to high. A column of numbers that has a class, such as a period of
+was assumed, and what was excluded, dropped, filled or clipped. What the file leaves open, such
+as "1,250" or a title that could be headings, gets an error or a warning that names the argument
+to give.
+
+A column of \code{TRUE} and \code{FALSE}, or of yes and no, counts 1 and 0. An ordered factor brings its
+levels as grades, from low to high. A column of numbers that has a class, such as a period of
 time, counts as its \code{\link[=as.double]{as.double()}} and its \code{\link[=is.na]{is.na()}} say.
 
 The default levels are the column's own range. Results then depend on which alternatives are
