@@ -38,6 +38,11 @@ fn bounds_in_another_unit_draw_a_warning_after_saving_too() {
             .0
             .contains("in fractions")
     );
+    let by_weight = table("n,price (€/kg),b\nA,3 €,8\nB,5 €,9\n", "").unwrap();
+    assert_eq!(
+        with_bounds(&by_weight, "lower", "n,price (€/kg),b\nA,2,8\nB,4,9\n", "").unwrap().0,
+        ""
+    );
     let rates = table(bounds(["0.6%", "2%"]), "").unwrap();
     assert_eq!(with_bounds(&rates, "lower", &bounds(["0.5", "0.9"]), "").unwrap().0, "");
     let fractions = table(bounds(["0.3", "0.45"]), "").unwrap();

@@ -9,7 +9,7 @@ use crate::table::grades::Grading;
 use crate::table::matching::{NameIndex, Named};
 use crate::table::source::{Found, Source, Wanted};
 use crate::table::treatment::{Missing, Treatment};
-use crate::table::units::are_same;
+use crate::table::units::{are_same, in_brackets};
 use crate::table::values::Notation;
 use crate::text::Quoted;
 use crate::{Result, Topic, Warning, memory};
@@ -119,6 +119,8 @@ impl Scores {
             }
             ("", "%") => fits(0.01) && !fits(1.0),
             ("", _) | (_, "") => false,
+            // Under the heading "price (€/kg)", the cells of the table may have just "€".
+            (_, other) if in_brackets(&self.criteria[column]) == Some(other) => false,
             (own, other) => !are_same(own, other),
         }
     }

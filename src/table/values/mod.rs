@@ -19,6 +19,9 @@ use super::units::{are_same, contradict, in_brackets, is_familiar};
 use crate::text::{Quoted, ROOM_FOR_NAMES, listed};
 use crate::{Result, memory, progress};
 
+/// Anything with more bytes describes its column, and is not kept as a unit.
+const LONGEST_STATED_UNIT: usize = 32;
+
 /// How the measurements of a criterion are written.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Notation {
@@ -134,7 +137,9 @@ impl Values {
         let under_heading = reader.file.map(|file| file.units[column.index]);
         let in_heading =
             in_brackets(reader.table.heading(column.index)).filter(|unit| is_familiar(unit));
-        let Some(above) = under_heading.filter(|unit| !unit.is_empty()).or(in_heading) else {
+        let is_fit =
+            |unit: &&str| (1..=LONGEST_STATED_UNIT).contains(&unit.len()) && !unit.contains('\0');
+        let Some(above) = under_heading.filter(is_fit).or(in_heading.filter(is_fit)) else {
             return;
         };
         let own = &mut self.criteria[place].notation.unit;
