@@ -110,6 +110,17 @@ fn clipping_holds_at_given_levels_and_beside_the_table() {
 }
 
 #[test]
+fn clipping_does_not_hide_scores_in_the_place_of_measurements() {
+    let scores = table("n,a,b\nA,30,90\nB,50,40\n", "worst=20 best=80 clip=true").unwrap();
+    let (notices, _) = with_bounds(&scores, "lower", "n,a,b\nA,0.1,0.9\nB,0.4,0.3\n", "").unwrap();
+    assert!(notices.contains("looks like scores"), "{notices}");
+    let (mut said, mut warnings) = (Constraints::on(&scores, Form::General).unwrap(), Vec::new());
+    let row = Subject::Measurements(vec![0.2, 0.7]);
+    said.say(&Statement::preference("A", row, 0.0), &mut warnings).unwrap();
+    assert!(warnings[0].message.contains("looks like scores"));
+}
+
+#[test]
 fn bounds_may_have_the_rows_and_gaps_of_their_table() {
     for settings in ["missing=drop exclude=World", "missing=worst exclude=World"] {
         let scores = table(LANDS, settings).unwrap();

@@ -3,6 +3,7 @@
 
 use std::sync::Arc;
 
+use super::levels::Beyond;
 use super::table::Scores;
 use crate::table::checks::Request;
 use crate::table::grades::Grading;
@@ -40,18 +41,24 @@ impl Scores {
         };
         let mut found = source.find(role, Wanted { request, treatment, headings }, warnings)?;
 
-        let mut doubts = Vec::from_iter(self.doubt_of_units(&found));
-        if let Some(levels) = self.levels() {
-            doubts.extend(found.doubt_of_thousands(levels));
-            if has_gaps {
-                self.fill_own_gaps(&mut found)?;
-            }
-            if amendments.clips {
-                found.clip(levels)?;
-            }
+        warnings.extend(self.doubt_of_units(&found));
+        warnings.extend(self.levels().and_then(|levels| found.doubt_of_thousands(levels)));
+        if has_gaps {
+            self.fill_own_gaps(&mut found)?;
         }
-        warnings.append(&mut doubts);
         Ok(found)
+    }
+
+    /// The scores of what was found. Its numbers stay as they were given, since clipped ones would no
+    /// longer show that they are on another scale.
+    pub(super) fn rescale_beside(&self, found: &mut Found, beyond: Beyond) -> Result<Vec<f64>> {
+        let as_given = Arc::clone(&found.matrix.numbers);
+        if let Some(levels) = self.levels().filter(|_| self.amendments.clips) {
+            found.clip(levels)?;
+        }
+        let scores = found.scores_on(self.levels(), beyond);
+        found.matrix.numbers = as_given;
+        scores
     }
 
     fn gradings(&self) -> Vec<Grading> {

@@ -122,9 +122,9 @@ impl Directory<'_> {
         let criteria = borrowed(&own.criteria)?;
         let measurements = own.levels.is_some();
         let request = Request { measurements, criteria: &criteria, ..Request::default() };
-        let found = own.find_beside(argument, source, request, &[], warnings)?;
+        let mut found = own.find_beside(argument, source, request, &[], warnings)?;
         admit(found.matrix.rows())?;
-        let scores = found.scores_on(own.levels(), Beyond::Refused)?;
+        let scores = own.rescale_beside(&mut found, Beyond::Refused)?;
         let doubt = own.doubt_of_rescaling(&found, &scores)?;
         warnings.extend(doubt.map(|message| Warning::new(Topic::Scale, message)));
         own.mentions(&scores, found.matrix.alternatives.as_deref().map(Vec::as_slice))

@@ -32,7 +32,7 @@ impl Scores {
         let mut columns: Vec<_> = (0..criteria.len()).collect();
         columns.sort_by_key(|&column| self.given_order[column]);
         let headings: Vec<_> = columns.iter().map(|&column| criteria[column]).collect();
-        let found = self.find_beside(role, source, request, &headings, warnings)?;
+        let mut found = self.find_beside(role, source, request, &headings, warnings)?;
 
         // One warning serves all draws.
         let has_warned = warnings.iter().any(|warning| warning.topic == Topic::Scale);
@@ -41,7 +41,7 @@ impl Scores {
                 found.with_cells(|table| Ok(table.looks_scored(levels, Beyond::Allowed)))?;
             warnings.extend(doubt.map(|message| Warning::new(Topic::Scale, message)));
         }
-        found.scores_on(self.levels(), Beyond::Allowed)
+        self.rescale_beside(&mut found, Beyond::Allowed)
     }
 
     /// Makes each lower score the lesser: the lower measurement of a cost is its upper score.
