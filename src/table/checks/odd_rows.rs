@@ -28,7 +28,8 @@ impl Reader<'_> {
     pub(super) fn kind_of_row(&self, index: usize) -> Option<&'static str> {
         let row =
             Row { table: self.table, index, rows: &self.found.rows, columns: &self.found.columns };
-        if self.holds_levels(&row) {
+        // Plain scores have no levels that such a row could be meant for.
+        if self.request.measurements && self.holds_levels(&row) {
             return Some("levels, which belong in the arguments worst and best");
         }
         row.kind_by_name(&self.name(index)).or_else(|| row.kind_by_numbers())
