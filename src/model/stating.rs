@@ -8,10 +8,10 @@ use super::said::{Content, Said};
 use super::statement::{Kind, Statement};
 use super::within::{Within, opening};
 use super::{Constraints, wording};
+use crate::table::Subject;
 use crate::table::names::borrowed;
 use crate::table::scores::directory::Directory;
 use crate::table::scores::outsiders::Mention;
-use crate::table::{Source, Subject, Table};
 use crate::text::Quoted;
 use crate::{Error, Result, Warning, memory, progress};
 
@@ -226,20 +226,16 @@ impl Directory<'_> {
                     &format!("{n}, one for each criterion"),
                 ));
             }
-            Subject::Cells(cells) => {
-                let (columns, texts) = (cells.len(), &borrowed(cells)?);
-                let numbers = &memory::filled(columns, f64::NAN)?;
-                let row =
-                    Source::cells(Table { rows: 1, columns, numbers, texts, ..Table::default() });
-                self.mentions_in(argument, &row, |_| Ok(()), warnings)?.remove(0)
-            }
             Subject::Scores(numbers) => {
                 warnings.extend(scores.doubt_of_bare_scores(argument, numbers));
                 scores.mention_by_scores(numbers)
             }
             Subject::Measurements(numbers) => {
-                let row = Source::cells(Table { rows: 1, columns: n, numbers, ..Table::default() });
-                self.mentions_in(argument, &row, |_| Ok(()), warnings)?.remove(0)
+                self.mention_of_row(argument, numbers, &[], warnings)?
+            }
+            Subject::Cells(cells) => {
+                let no_numbers = memory::filled(cells.len(), f64::NAN)?;
+                self.mention_of_row(argument, &no_numbers, &borrowed(cells)?, warnings)?
             }
         };
         Ok(Operand::Alternative(mention))

@@ -4,7 +4,7 @@ use super::analyses::GivenScope;
 use super::argument::{Argument, Value};
 use super::arguments::{Arguments, Signature};
 use super::reports::page;
-use super::sources::FILE_OPTIONS;
+use super::sources::with_file_options;
 use crate::decision::acceptability::{Acceptability, Uncertainty};
 use crate::table::{Scores, Source, Table};
 use crate::{Error, Result, Sampler, Warning, memory};
@@ -23,9 +23,8 @@ impl Acceptability {
         arguments: &[Argument<'_>],
         warnings: &mut Vec<Warning>,
     ) -> Result<Self> {
-        let names = [NAMES, &FILE_OPTIONS].concat();
+        let names = with_file_options(NAMES, arguments);
         let arguments = Arguments::new(arguments, Signature::plain(&names), warnings)?;
-        arguments.check_file_options()?;
         let given = GivenScope::new(&arguments, sampler.scores(), warnings)?;
         Self::of_table(sampler, given.scope(), &uncertainty(&arguments)?, warnings)
     }

@@ -77,10 +77,6 @@ impl<'a> Arguments<'a> {
         self.list.iter().any(|element| element.name == name)
     }
 
-    pub(super) fn has_file(&self) -> bool {
-        self.list.iter().any(Argument::is_file)
-    }
-
     pub(super) fn all<'n>(
         &self,
         name: &'n str,

@@ -6,7 +6,7 @@ use crate::Result;
 use crate::table::{DecimalMark, Encoding, FileOptions, Separator, Source, Table};
 
 /// The arguments that say how a file is written.
-pub(super) const FILE_OPTIONS: [&str; 5] = ["separator", "decimal", "header", "skip", "encoding"];
+const FILE_OPTIONS: [&str; 5] = ["separator", "decimal", "header", "skip", "encoding"];
 /// Other names that people have for an encoding.
 const ENCODINGS: [(&str, Encoding); 3] = [
     ("UTF8", Encoding::Utf8),
@@ -39,16 +39,6 @@ impl<'a> Arguments<'a> {
             skip: self.whole("skip", 0, u32::MAX.into())?.map(|lines| lines as usize),
             encoding: self.one("encoding")?.map(encoding).transpose()?,
         })
-    }
-
-    /// Refuses an option of files in a call that has none.
-    pub(super) fn check_file_options(&self) -> Result<()> {
-        for name in FILE_OPTIONS {
-            if let Some(option) = self.one(name)?.filter(|_| !self.has_file()) {
-                return Err(option.refusal("left out, since no table is a file"));
-            }
-        }
-        Ok(())
     }
 }
 

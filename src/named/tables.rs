@@ -74,8 +74,9 @@ fn of_measurements(arguments: &Arguments<'_>, warnings: &mut Vec<Warning>) -> Re
         worst: levels(arguments, "worst", &criteria, &found)?,
         best: levels(arguments, "best", &criteria, &found)?,
         clips: arguments.flag("clip")?.unwrap_or(false),
+        groups,
     };
-    Ok(Scores::scored(found, &scoring, warnings)?.in_groups(groups))
+    Scores::scored(found, scoring, warnings)
 }
 
 /// With the groups of the arguments in place of its own, if there are any.

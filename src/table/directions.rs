@@ -2,7 +2,7 @@
 
 use super::names::words;
 use super::spelling::is_among;
-use super::units::in_brackets;
+use super::units::{in_brackets, is_bracketed};
 
 const LOWER: &[&str] =
     &["minimize", "minimise", "cost", "low", "lower", "less", "smaller", "down", "↓"];
@@ -26,7 +26,7 @@ pub(super) fn direction(cell: &str) -> Option<Direction> {
         return of_word(word);
     }
     // In "EUR (min)" the unit has been given already.
-    let follows_unit = word != cell && !cell.starts_with(['(', '[']);
+    let follows_unit = word != cell && !is_bracketed(cell);
     Some(if follows_unit { Direction::Lower } else { Direction::LowerOrMinutes })
 }
 

@@ -44,7 +44,8 @@ enum Sign {
 
 impl<'a> Numeral<'a> {
     pub(super) fn of(text: &'a str) -> Option<Self> {
-        if text.len() > LONGEST {
+        // A tab within a cell shows that its line was parted at the wrong sign.
+        if text.len() > LONGEST || text.trim().contains('\t') {
             return None;
         }
         let (opening, currency, rest) = split_opening(unguarded(text));
@@ -192,9 +193,8 @@ fn digit(letter: char) -> Option<char> {
 
 /// The bytes of the digits, marks and exponent that a text starts with.
 fn length_of_digits(text: &str) -> usize {
-    let is_inside = |sign: char| {
-        digit(sign).is_some() || ".,．'’".contains(sign) || sign.is_whitespace() && sign != '\t'
-    };
+    let is_inside =
+        |sign: char| digit(sign).is_some() || ".,．'’".contains(sign) || sign.is_whitespace();
     let rest = text.trim_start_matches(is_inside);
     match text[..text.len() - rest.len()].trim_end().len() {
         0 => 0,

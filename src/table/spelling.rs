@@ -3,7 +3,7 @@
 use super::cells::Cell;
 use super::names::words;
 use super::numeral::{Numeral, parse};
-use super::units::{LONGEST_UNIT, is_currency};
+use super::units::{LONGEST_UNIT, ends_ordinal, is_currency};
 
 const MISSING: &[&str] = &[
     "na", "n/a", "n.a.", "n.a", "#n/a", "nd", "n/d", "n.d.", "null", "missing", "unknown", "tbd",
@@ -128,7 +128,7 @@ impl<'a> Spelling<'a> {
         let is_unit = after.chars().count() <= LONGEST_UNIT
             && !after.starts_with(['-', '/', ':', '_'])
             && !after.contains(' ')
-            && !is_among(after, &["st", "nd", "rd", "th"]);
+            && !ends_ordinal(after);
         match (before, after) {
             ("", "") => Some(Self::Punctuated),
             _ if !is_unit => None,

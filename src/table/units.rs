@@ -40,24 +40,32 @@ pub(super) fn is_currency(text: &str) -> bool {
 pub(super) fn is_unit(text: &str) -> bool {
     let starts_well = text.starts_with(|sign: char| sign.is_alphabetic() || "°‰".contains(sign))
         || leading_currency(text).is_some();
-    let is_ordinal = ["st", "nd", "rd", "th"].iter().any(|end| text.eq_ignore_ascii_case(end));
     starts_well
-        && !is_ordinal
+        && !ends_ordinal(text)
         && text.chars().count() <= LONGEST_UNIT
         && !text.contains(|sign: char| sign.is_whitespace() || ",;|+".contains(sign))
         && owns_its_digits(text)
 }
 
-/// The digits of "l/100km", "m2", "CO2" and "s-1" belong to the unit. Those of "1h30" are minutes.
+/// As the "rd" of "3rd" does.
+pub(super) fn ends_ordinal(text: &str) -> bool {
+    ["st", "nd", "rd", "th"].iter().any(|end| text.eq_ignore_ascii_case(end))
+}
+
+/// The digits of "l/100km", "m2", "s-1" and "CH4" belong to the unit. Those of "1h30" are minutes.
 fn owns_its_digits(unit: &str) -> bool {
     let is_digit = |sign: char| sign.is_ascii_digit();
+    let has_several_letters = unit.chars().filter(|sign| sign.is_alphabetic()).count() > 1;
     let mut rest = unit;
     while let Some(start) = rest.find(is_digit) {
-        let (letters, digits) = rest.split_at(start);
-        rest = digits.trim_start_matches(is_digit);
-        let is_power = matches!(&digits[..digits.len() - rest.len()], "1" | "2" | "3")
+        let (letters, from_digits) = rest.split_at(start);
+        rest = from_digits.trim_start_matches(is_digit);
+        let digits = &from_digits[..from_digits.len() - rest.len()];
+        let is_power = matches!(digits, "1" | "2" | "3" | "4")
             && letters.ends_with(['m', 't', 'n', 's', 'd', 'O', 'o', '^', '-']);
-        if !is_power && !letters.ends_with('/') {
+        let counts_atoms =
+            digits.len() == 1 && has_several_letters && letters.ends_with(char::is_uppercase);
+        if !(is_power || counts_atoms || letters.ends_with('/')) {
             return false;
         }
     }
@@ -66,7 +74,15 @@ fn owns_its_digits(unit: &str) -> bool {
 
 /// Whether two texts spell one unit. Case counts, since "mW" is not "MW".
 pub(super) fn are_same(one: &str, other: &str) -> bool {
-    one == other || SYNONYMS.iter().any(|all| all.contains(&one) && all.contains(&other))
+    one == other
+        || is_plural_of(one, other)
+        || is_plural_of(other, one)
+        || SYNONYMS.iter().any(|all| all.contains(&one) && all.contains(&other))
+}
+
+/// "years" is that of "year", but "ms" is not that of "m".
+fn is_plural_of(plural: &str, word: &str) -> bool {
+    word.len() > 2 && plural.strip_suffix('s') == Some(word)
 }
 
 /// Whether the unit of some numbers is plainly not the one `above` them. "€" fits "€/kg" and "1000 €".
@@ -84,6 +100,10 @@ pub(super) fn is_familiar(text: &str) -> bool {
         || bare.starts_with(['°', '‰'])
         || SYNONYMS.iter().any(|all| all.contains(&bare))
         || FAMILIAR.iter().any(|unit| bare.eq_ignore_ascii_case(unit))
+}
+
+pub(super) fn is_bracketed(text: &str) -> bool {
+    text.starts_with(['(', '['])
 }
 
 /// What stands between the brackets that a text ends with, as "kg" does in "weight (kg)".

@@ -28,6 +28,8 @@ pub enum Headings {
     EmptyCorner,
     /// As R's `write.table` has them.
     OneShort,
+    /// After a "#", as numpy has them.
+    Commented,
     Years,
     None,
 }
@@ -131,6 +133,7 @@ impl Form {
             Headings::Odd,
             Headings::EmptyCorner,
             Headings::OneShort,
+            Headings::Commented,
             Headings::Years,
             Headings::None,
         ];
@@ -181,6 +184,8 @@ impl Form {
             Headings::Words | Headings::Odd | Headings::Years => true,
             Headings::EmptyCorner => has_corner,
             Headings::OneShort => has_corner && !self.has_line_of_units(),
+            // Under any other separator, the "#" belongs to the first heading.
+            Headings::Commented => self.separator == ' ',
             // Without headings no column can be chosen, and a title would be a row or the headings.
             Headings::None => {
                 self.unused == Unused::None
@@ -198,7 +203,7 @@ impl Form {
         let has_sure_headings = match self.headings {
             Headings::Words | Headings::Odd | Headings::EmptyCorner => true,
             Headings::OneShort => self.quotes_all_text,
-            Headings::Years | Headings::None => false,
+            Headings::Commented | Headings::Years | Headings::None => false,
         };
         let has_plain_margins = match self.separator {
             // Under spaces, any sentence may have a word for each column.

@@ -154,6 +154,7 @@ impl Case {
         match form.headings {
             Headings::EmptyCorner => headings[0].0 = "",
             Headings::OneShort => drop(headings.remove(0)),
+            Headings::Commented => headings.insert(0, ("#", false)),
             _ => {}
         }
         if form.headings != Headings::None {

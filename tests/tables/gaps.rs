@@ -4,7 +4,7 @@ use capgen::decision::{
     Constraints, FileOptions, Form, Missing, Scores, Source, Statement, Subject, TableOptions,
 };
 
-use crate::{assert_reads, assert_refused, assert_warns, table, with_bounds};
+use crate::{assert_reads, assert_refused, assert_warns, measured, read, table, with_bounds};
 
 const LANDS: &str =
     "land,cost,speed\nPeru,4,9\nLaos,n/a,20\nChad,8,\nCuba,6,3\nMali,2,5\nWorld,50,90\n";
@@ -41,6 +41,37 @@ fn rows_are_left_out_before_levels_are_taken() {
         "a b / 1 1 2 / 3 4 5",
     );
     assert_reads("n,a,b\nA,1,2\nSum,1,2\nB,3,4\nSum,3,4\n", "exclude=Sum", "a b / A 1 2 / B 3 4");
+}
+
+#[test]
+fn exclude_matches_names_by_the_one_rule_on_any_line() {
+    for stray in ["Total EU,8,10,rounded", "\nTotal EU,,"] {
+        let file = format!("n,a,b\nA,1,2\nB,4,3\n{stray}\n");
+        assert_reads(&file, "exclude=total_eu", "a b / A 1 2 / B 4 3");
+    }
+    assert_reads("A,1,2\nAll,4,3,7\nB,4,3\n", "header=false exclude=All", "1 2 / A 1 2 / B 4 3");
+}
+
+#[test]
+fn a_row_of_gaps_without_a_name_is_accounted_for() {
+    let file = "a,b\n1,2\nNA,NA\n4,5\n";
+    assert_warns(file, "", "line 3 of data, \"NA,NA\", has nothing but gaps");
+    let dropped = table(file, "missing=drop").unwrap();
+    assert_eq!(last_lines_above_scores(&dropped), ["Dropped for a missing value: \"2\""]);
+    let filled = read(file, "missing=worst").0.unwrap();
+    assert_eq!(measured(&filled), "a b / 1 1 2 / 2 1 2 / 3 4 5");
+    let options = TableOptions::default().missing(Missing::Worst).exclude(["2"]);
+    let source = Source::bytes("data", file.as_bytes(), FileOptions::default());
+    let excluded = Scores::from_measurements(&source, &options, &mut Vec::new()).unwrap();
+    assert_eq!(excluded.alternatives(), ["1", "3"]);
+    for scores in [dropped, filled, excluded] {
+        assert_eq!(with_bounds(&scores, "lower", file, "").unwrap().0, "");
+    }
+    let gappy = format!("{file}3,\n");
+    let source = Source::bytes("data", gappy.as_bytes(), FileOptions::default());
+    let scores = Scores::from_measurements(&source, &options, &mut Vec::new()).unwrap();
+    assert_eq!(with_bounds(&scores, "lower", &gappy, "").unwrap().0, "");
+    assert_reads("n,a,b\nA,1,2\n,NA,NA\nB,4,5\n", "", "a b / A 1 2 / B 4 5");
 }
 
 #[test]

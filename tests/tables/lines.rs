@@ -29,6 +29,19 @@ fn ordinary_lines_above_the_rows_draw_no_notice() {
 }
 
 #[test]
+fn a_title_does_not_decide_how_the_table_is_parted() {
+    let expected = "1 2 / A 7 2 / B 4 3";
+    assert_reads("\"Offers\nA \" $7 \" 2\nB \" $4 \" 3\n", "header=false", expected);
+    assert_refused(table("Pages,1\n7,2,A\n4,3,B\n", ""), "the argument skip");
+    assert_reads("Pages,1\n7,2,A\n4,3,B\n", "header=false skip=1", expected);
+    let bare = "Offers of March, provisional, 2024\n\n643,5\n177,6\n";
+    assert_warns(bare, "", "the argument header");
+    assert_reads(bare, "header=false skip=2", "1 2 / 1 643 5 / 2 177 6");
+    let prices = "# ours, do not edit\n\n2019\t2020\n3,- €\t763\n0,- €\t740\n";
+    assert_reads(prices, "header=true", "2019 2020 / 1 3 763 / 2 0 740");
+}
+
+#[test]
 fn ordinary_notes_draw_no_notice() {
     for notes in
         ["Source: ours", "\nPrices include tax, and delivery", "\n* list price", "\nNotes\nDraft"]
@@ -103,7 +116,63 @@ fn a_promise_of_headings_never_costs_an_alternative() {
 }
 
 #[test]
+fn a_promise_may_mean_the_line_that_was_taken_for_a_title() {
+    let rising = "A,1,2\nB,4,3\nC,3,5\n";
+    for top in ["price", "car price range", "car;price;range"] {
+        assert_warns(
+            format!("{top}\n{rising}"),
+            "header=true",
+            "\"A,1,2\", was taken for the headings",
+        );
+    }
+    let sizes = "size,36,38\nB,4,3\nC,3,5\n";
+    let expected = "36 38 / B 4 3 / C 3 5";
+    assert_reads(&format!("Shoes\n\n{sizes}"), "header=true", expected);
+    let named = format!("Shoes\n{}", sizes.replace("size", "name"));
+    assert_reads(&named, "header=true", expected);
+}
+
+#[test]
+fn a_row_that_is_written_unlike_the_others_is_not_passed_over_in_silence() {
+    for row in ["D;1;2", "D\t1\t2", "\"D,1,2\"", "D;1;2,,"] {
+        assert_warns(format!("car,price,range\n{ROWS}\n{row}\n"), "", "on line 6");
+        assert_warns(format!("car,price,range\n{ROWS}\nNotes\n{row}\n"), "", "on line 7");
+        assert_warns(format!("{row}\n{ROWS}"), "header=false", "on line 1");
+    }
+    let spaced = ROWS.replace(',', " ");
+    assert_warns(format!("car p q\n{spaced}\nModel S 1 2\n"), "", "\"Model S 1 2\" on line 6");
+    assert_warns(format!("Model S 1 2\n{spaced}"), "header=false", "\"Model S 1 2\" on line 1");
+    assert_warns("n,p,q,r\nA,1,2,3\nB,3,5,1\n\nC, 4, , \n", "", "could be alternatives");
+}
+
+#[test]
+fn a_first_row_without_measurements_is_no_title_in_silence() {
+    let file = format!("Z,,\n{ROWS}");
+    assert_warns(&file, "header=false", "\"Z,,\" on line 1");
+    assert_refused(table(&file, "header=false skip=0"), "[\"Z\", 2] is empty");
+    assert_reads(&file, "header=false skip=1", "1 2 / A 10 2 / B 40 3 / C 30 5");
+}
+
+#[test]
+fn measurements_with_units_are_no_line_of_units() {
+    assert_refused(table("p,q\n900 g,3 kg\n1,2\n4,3\n", ""), "mixes units");
+    assert_warns(format!("car,price,range\n,50%,50%\n{ROWS}"), "", "\",50%,50%\"");
+    assert_reads(&format!("car,price,range\n,1000 €,1000 km\n{ROWS}"), "", TABLE);
+}
+
+#[test]
+fn headings_may_follow_the_hash_of_a_comment() {
+    let (file, expected) = ("# p q\n1 2\n4 3\n", "p q / 1 1 2 / 2 4 3");
+    assert_warns(file, "", "\"# p q\", was taken for the headings");
+    assert_reads(file, "header=true", expected);
+    assert_reads(file, "criteria=p criteria=q", expected);
+    assert_reads("# name p q\nA 1 2\nB 4 3\n", "", "p q / A 1 2 / B 4 3");
+}
+
+#[test]
 fn a_first_row_is_not_taken_for_headings_in_silence() {
+    assert_warns("ID,1.5,2\nSE,14,1\nDK,25,7\n", "", "the argument header");
+    assert_reads("id,1.5,2\nA,14,1\nB,25,7\n", "header=true", "1.5 2 / A 14 1 / B 25 7");
     for file in ["A,900 g,3\nB,1.2 kg,5\nC,1.5 kg,4\n", "A,yes,no\nB,no,no\nC,no,yes\n"] {
         assert_refused(table(file, ""), "the argument header");
     }

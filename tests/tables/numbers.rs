@@ -36,6 +36,8 @@ fn each_form_of_the_grammar_has_its_value() {
         ("5 man-days", 5.0),
         ("6.5 l/100km", 6.5),
         ("80 m2", 80.0),
+        ("3 tCH4", 3.0),
+        ("3 mmH2O", 3.0),
     ];
     let with_comma = [
         ("120,- €", 120.0),
@@ -58,6 +60,8 @@ fn each_form_of_the_grammar_has_its_value() {
 fn a_cell_outside_the_grammar_is_refused() {
     let cells = [
         "1h30",
+        "1H30",
+        "4K7",
         "2x4",
         "5+",
         ">5",
@@ -84,6 +88,11 @@ fn a_cell_outside_the_grammar_is_refused() {
             read(format!("name\ta\tb\nA\t{cell}\t1\nB\t{cell}\t2\n"), "decimal=. worst=-9 best=99");
         assert!(scores.is_none() && notices.contains(cell), "{cell}: {notices}");
     }
+}
+
+#[test]
+fn a_column_of_words_with_digits_may_be_meant_as_numbers() {
+    assert_refused(table("n,a,b\nA,5 Mio €,1\nB,3 Mio €,2\n", ""), "write it as one number");
 }
 
 #[test]
@@ -132,6 +141,14 @@ fn two_plausible_readings_draw_a_warning_that_decimal_settles() {
     let alike = "car,price,q\nB,26.000,5\nC,41.500,3\n";
     assert_reads(alike, "", "price q / B 26 5 / C 41.5 3");
     assert_warns(alike, "worst:price=50000 best:price=0", "the argument decimal");
+    let levels = "worst:price=30000 best:price=0 clip=true";
+    assert_warns(format!("{alike}D,95.000,4\n"), levels, "the argument decimal");
+    assert_warns(
+        format!("{alike}D,,4\n"),
+        &format!("{levels} missing=worst"),
+        "the argument decimal",
+    );
+    assert_reads("n,a\nA,1.125\nB,1.375\nC,900.125\n", "", "a / A 1.125 / B 1.375 / C 900.125");
     assert_reads(
         "n,a,b\nA,1.125,0.5\nB,2,0.25\nC,3.375,1\n",
         "",

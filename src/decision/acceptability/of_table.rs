@@ -3,10 +3,11 @@
 use super::{Acceptability, check_alternatives};
 use crate::decision::scope::{Scope, Setting};
 use crate::table::Source;
-use crate::{Error, Result, Sampler, Warning, memory, progress};
+use crate::table::scores::uncertain::UncertainScores;
+use crate::{Error, Result, Sampler, Topic, Warning, memory, progress};
 
-/// Thousands of draws may all have the same doubt.
-const MOST_WARNINGS_OF_DRAWS: usize = 5;
+/// Thousands of draws may all have the same doubt, so only the first few get their warnings shown.
+const MOST_DOUBTFUL_DRAWS: usize = 3;
 
 /// How sure the scores of a table are. Bounds and draws have its rows and columns, in the units of
 /// its data, and may go beyond its levels.
@@ -77,8 +78,9 @@ fn bounds(
     upper: Option<&Source<'_>>,
     warnings: &mut Vec<Warning>,
 ) -> Result<(Vec<f64>, Vec<f64>)> {
+    let mut uncertain = UncertainScores::new(&setting.scores)?;
     let mut bound = |role, source| match source {
-        Some(source) => setting.scores.uncertain(role, source, warnings),
+        Some(source) => uncertain.read(role, source, warnings),
         None => memory::copy(setting.scores.values()),
     };
     let (mut lower, mut upper) = (bound("lower", lower)?, bound("upper", upper)?);
@@ -96,14 +98,26 @@ fn draws(
         let allowed = "tables, or an array of alternatives by criteria by draws";
         return Err(Error::argument("draws", "empty", allowed));
     }
+    let mut uncertain = UncertainScores::new(&setting.scores)?;
     let mut values = Vec::new();
-    let most_warnings = warnings.len() + MOST_WARNINGS_OF_DRAWS;
+    let mut doubtful_draws = 0;
     for (number, source) in (1_usize..).zip(sources) {
         progress::checkpoint()?;
-        let draw = setting.scores.uncertain(&format!("draw {number}"), source, warnings)?;
-        warnings.truncate(most_warnings);
+        let earlier = warnings.len();
+        let draw = uncertain.read(&format!("draw {number}"), source, warnings)?;
+        doubtful_draws += usize::from(warnings.len() > earlier);
+        if doubtful_draws > MOST_DOUBTFUL_DRAWS {
+            warnings.truncate(earlier);
+        }
         memory::reserve(&mut values, draw.len())?;
         values.extend(draw);
+    }
+    if doubtful_draws > MOST_DOUBTFUL_DRAWS {
+        let message = format!(
+            "{doubtful_draws} draws have warnings, and only those of the first \
+             {MOST_DOUBTFUL_DRAWS} are shown. Settle those to see the others"
+        );
+        warnings.push(Warning::new(Topic::Table, message));
     }
     setting.restricted("draws", values)
 }

@@ -14,6 +14,7 @@ use crate::{Error, Result, Topic, memory};
 const GAP: &str = "Fill it in, or give score_table the argument missing: \"drop\" leaves such \
                    alternatives out, and \"worst\" counts the cell as the worst level. If the row is \
                    no alternative, name it in the argument exclude";
+const IF_MEASURED: &str = "If it is a measurement, write it as one number, such as 1250.5. ";
 const COLUMN_OF_TEXT: &str = "If this column holds grades, give them as the argument grades of \
                               score_table. If it is no criterion, remove it, or choose the columns \
                               with the arguments alternatives and criteria";
@@ -148,7 +149,11 @@ impl Reader<'_> {
         let remedy = match Spelling::of(cell) {
             _ if is_gap(cell) && self.treatment.is_inherited => "Fill it in".into(),
             _ if is_gap(cell) => GAP.into(),
-            Spelling::Word if all_text => return (Topic::Columns, COLUMN_OF_TEXT.into()),
+            Spelling::Word if all_text => {
+                let has_digit = self.table.text(row, column).contains(char::is_numeric);
+                let if_measured = if has_digit { IF_MEASURED } else { "" };
+                return (Topic::Columns, format!("{if_measured}{COLUMN_OF_TEXT}"));
+            }
             Spelling::Unit(unit) => self.remedy_of_unit(row, column, unit),
             Spelling::Punctuated if self.file.is_some() => NO_NUMERAL.into(),
             Spelling::Punctuated => return (Topic::Reading, PUNCTUATION.into()),

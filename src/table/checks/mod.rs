@@ -1,5 +1,6 @@
 //! Finds the scores among the cells of a table, refuses its faults, and warns of likely mistakes.
 
+mod blanks;
 mod context;
 mod exclusion;
 mod faults;

@@ -36,7 +36,10 @@ impl Reader<'_> {
             self.found.warnings.extend(self.doubt_beside_row_names(first));
             return Ok(Some(first));
         }
-        if let Some(column) = self.column_headed_as_names().or(self.only_column_of_text()?) {
+        if let Some(column) = self.column_headed_as_names() {
+            return Ok(Some(column));
+        }
+        if let Some(column) = self.only_column_of_text()? {
             return Ok(Some(column));
         }
         let First::Perhaps(doubt) = verdict else {

@@ -8,9 +8,7 @@ use crate::table::cells::{Cell, Table};
 use crate::table::grades::Grading;
 use crate::table::matching::{NameIndex, Named};
 use crate::table::names::{are_numbered, borrowed, first_unfit};
-use crate::table::numeral::parse;
 use crate::table::provenance::Provenance;
-use crate::table::spelling::is_made_up;
 use crate::table::treatment::Treatment;
 use crate::text::{Quoted, listed};
 use crate::{Error, Result, Topic, memory};
@@ -82,16 +80,23 @@ impl<'a> Reader<'a> {
         reader.leave_out_blank_columns()?;
         reader.check_separator()?;
         reader.spot_grades()?;
+        // Bounds that have a row for each alternative need none left out or taken back.
         let is_whole = reader.found.rows.len() == reader.request.alternatives.len();
-        if !reader.treatment.exclude.is_empty() && !is_whole {
+        let excludes = !reader.treatment.exclude.is_empty();
+        if excludes && !is_whole {
             // The names are needed to find those rows, and the columns may look otherwise without them.
             reader.find_name_column()?;
+            reader.take_back_rows_of_gaps()?;
             reader.exclude_rows()?;
             reader.found = Layout { rows: reader.found.rows, ..Layout::default() };
             reader.leave_out_blank_columns()?;
         }
         reader.check_rows_of_text()?;
         reader.find_name_column()?;
+        if !excludes && !is_whole {
+            reader.take_back_rows_of_gaps()?;
+        }
+        reader.found.warnings.extend(reader.doubt_of_rows_of_gaps());
         reader.find_criteria()?;
         reader.assign_grades()?;
         Ok(reader)
@@ -132,47 +137,6 @@ impl<'a> Reader<'a> {
             excluded: Vec::new(),
             found: Layout::default(),
         })
-    }
-
-    fn leave_out_blank_rows(&mut self) -> Result<()> {
-        let table = self.table;
-        self.found.rows = those_or_all(table.rows, |row| {
-            self.has_real_row_name(row)
-                || (0..table.columns).any(|column| table.cell(row, column) != Cell::Blank)
-        })?;
-        Ok(())
-    }
-
-    fn leave_out_blank_columns(&mut self) -> Result<()> {
-        let are_all_needed = !self.by_name && self.table.columns == self.request.criteria.len();
-        self.found.columns = those_or_all(self.table.columns, |column| {
-            are_all_needed
-                || self.is_requested(column)
-                || self.cells(column).any(|cell| cell != Cell::Blank)
-        })?;
-        self.found.warnings.extend(self.doubt_of_empty_column());
-        Ok(())
-    }
-
-    /// A number is only what is left of the row's place in a larger table.
-    pub(super) fn has_real_row_name(&self, row: usize) -> bool {
-        self.table.row_names.get(row).is_some_and(|name| !name.is_empty() && parse(name).is_none())
-    }
-
-    /// A heading over nothing may be a criterion that has lost its values.
-    fn doubt_of_empty_column(&self) -> Option<String> {
-        if self.by_name {
-            return None;
-        }
-        let table = self.table;
-        let mut left_out =
-            (0..table.columns).filter(|column| self.found.columns.binary_search(column).is_err());
-        let column = left_out.find(|&column| !is_made_up(table.heading(column)))?;
-        Some(format!(
-            "column {} of {} is empty, and was left out. Fill it in, or remove it",
-            table.column_label(column),
-            table.title()
-        ))
     }
 
     pub(super) fn cells(&self, column: usize) -> impl Iterator<Item = Cell<'a>> + Clone {
@@ -322,13 +286,4 @@ impl<'a> Reader<'a> {
             memory::gather(places.into_iter().flatten().map(|place| Ok(rows[place])))?;
         Ok(())
     }
-}
-
-/// The indices to `keep`. If that is none, all stay, so that an error can name a cell.
-fn those_or_all(count: usize, keep: impl Fn(usize) -> bool) -> Result<Vec<usize>> {
-    let mut indices = memory::collect(0..count)?;
-    if (0..count).any(&keep) {
-        indices.retain(|&index| keep(index));
-    }
-    Ok(indices)
 }

@@ -19,28 +19,19 @@ impl<'a> Outline<'a> {
             self.doubt_of_line_below_headings(),
             self.doubt_of_quotes(),
             self.doubt_of_notes(),
-            self.doubt_of_last_row().filter(|_| fills_gaps),
+            if fills_gaps { self.doubt_of_last_row() } else { None },
         ];
         Ok(doubts.into_iter().flatten().collect())
     }
 
     fn doubt_of_title(&self) -> Result<Option<String>> {
-        let Outline { shape, title, headings, .. } = self;
-        // Above headings that are less than sure, any line of several cells could be the real ones.
-        let are_sure = headings.is_some_and(|found| found.is_unmistakable());
+        let Outline { shape, title, .. } = self;
         let mut doubtful = Vec::new();
         for index in 0..title.len() {
             progress::checkpoint()?;
-            let Candidate { line, likeness, .. } = Candidate::new(shape, index, false)?;
-            let is_doubtful = if line.is_comment() {
-                line.is_complete() && !line.is_sentence()
-            } else {
-                let is_prose = line.is_sentence() && shape.shifted_line(line.record).is_sentence();
-                let has_cells = line.covered > 1 && !is_prose;
-                line.is_like_row() || likeness > Likeness::Loose || has_cells && !are_sure
-            };
-            if is_doubtful {
-                memory::push(&mut doubtful, line.record)?;
+            let candidate = Candidate::new(shape, index, false)?;
+            if self.could_be_of_table(&candidate) {
+                memory::push(&mut doubtful, candidate.line.record)?;
             }
         }
         let Some(first) = doubtful.first() else { return Ok(None) };
@@ -55,6 +46,22 @@ impl<'a> Outline<'a> {
             first.line,
             first.line - 1
         )))
+    }
+
+    /// Whether a line of the title could be headings or data.
+    fn could_be_of_table(&self, Candidate { line, likeness, .. }: &Candidate<'_>) -> bool {
+        if line.is_comment() {
+            return line.is_complete() && !line.is_sentence();
+        }
+        let could_be_row = line.is_like_row()
+            || line.has_numbers_of_row()
+            || self.headings.is_none() && line.may_be_empty_row();
+        // Above headings that are less than sure, any line of several cells could be the real ones.
+        let is_prose = line.is_sentence() && line.shifted().is_sentence();
+        let rivals_headings = line.covered > 1
+            && !is_prose
+            && !self.headings.is_some_and(|found| found.is_unmistakable());
+        could_be_row || *likeness > Likeness::Loose || rivals_headings
     }
 
     fn doubt_of_headings(&self) -> Option<String> {
@@ -124,8 +131,8 @@ impl<'a> Outline<'a> {
         let mut lines = notes::doubtful(self.shape, self.notes).peekable();
         lines.peek()?;
         Some(format!(
-            "{} has notes that were passed over, but could be alternatives: {}. If one is, fill in \
-             its numbers. If not, give its first cell as the argument exclude",
+            "{} has notes that were passed over, but could be alternatives: {}. If one is, write \
+             it like the other rows. If not, give its first cell as the argument exclude",
             self.file,
             self.quoted(lines.map(|line| line.record))
         ))

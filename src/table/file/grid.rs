@@ -81,9 +81,9 @@ impl<'a> Grid<'a> {
             cells.for_each(|(column, cell)| self.headings[column] = cell);
             return "more headings";
         }
-        let directions = subheadings::directions(line);
+        let directions = subheadings::directions(line, self.columns);
         for (column, cell) in cells {
-            match directions.get(column).copied().flatten() {
+            match directions[column] {
                 Some(direction) => self.directions[column] = Some((direction, line.record.line)),
                 None => self.units[column] = subheadings::unit(cell),
             }

@@ -1,6 +1,6 @@
 //! Which line holds the headings, and how sure that is.
 
-use super::line::Line;
+use super::line::{Line, Start};
 use super::shape::{SAMPLE, Shape};
 use super::short_headings;
 use super::subheadings::is_plainly_subheading;
@@ -28,6 +28,15 @@ pub(super) struct Candidate<'a> {
     pub(super) likeness: Likeness,
     /// Whether it has the name of a column that the user asks for.
     is_asked_for: bool,
+}
+
+/// Whether the user has said that the table has headings.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Promise {
+    None,
+    /// The user may mean a line that was skipped, or passed over as a title.
+    OfSomeLine,
+    OfThisLine,
 }
 
 /// What is known of a line that was picked for the headings.
@@ -68,11 +77,8 @@ impl<'a> Candidate<'a> {
         for cell in shape.records.fields(record).take(shape.columns.len()) {
             is_asked_for |= shape.vocabulary.asks_for(cell)?;
         }
-        let line = if short_headings::are_at(shape, index, is_asked_for || is_promised) {
-            shape.shifted_line(record)
-        } else {
-            shape.line(record)
-        };
+        let is_short = short_headings::are_at(shape, index, is_asked_for || is_promised);
+        let line = if is_short { shape.line(record).shifted() } else { shape.line(record) };
         let likeness = likeness(&line, is_promised, is_asked_for);
         Ok(Self { index, line, likeness, is_asked_for: is_asked_for && likeness > Likeness::None })
     }
@@ -120,19 +126,19 @@ impl<'a> Candidate<'a> {
         self.is_asked_for || line.holds_years() || is_worded
     }
 
-    /// `is_promised` if the user says that there are headings, and `has_skipped` if the real ones
-    /// may be among lines that the user has miscounted.
-    pub(super) fn verdict(&self, is_promised: bool, has_skipped: bool) -> Verdict {
+    pub(super) fn verdict(&self, promise: Promise) -> Verdict {
         let line = &self.line;
+        // A promise and a first cell such as "name" are two signs. "ID" alone may be Indonesia.
+        let is_promised = promise != Promise::None;
+        let is_announced = is_promised || line.heads_names();
         let is_unlike_row = line.is_worded() || line.corner().is_empty();
-        let is_named = self.is_asked_for || line.heads_names();
-        if is_named || is_promised && is_unlike_row {
+        let is_sure = is_announced && is_unlike_row || is_promised && line.heads_names();
+        let is_trusted = promise == Promise::OfThisLine || line.heads_names();
+        if self.is_asked_for || is_sure {
             Verdict::Sure
-        } else if !is_promised && !is_unlike_row {
+        } else if !is_announced && !is_unlike_row {
             Verdict::Open
-        } else if may_be_measured(line, is_promised && !has_skipped)
-            || !is_promised && may_be_title(line)
-        {
+        } else if may_be_measured(line, is_trusted) || !is_promised && may_be_title(line) {
             Verdict::Doubtful
         } else {
             Verdict::Sure
@@ -160,9 +166,9 @@ fn likeness(line: &Line<'_>, is_promised: bool, is_asked_for: bool) -> Likeness 
 
 /// More headings are better, and so are cells than prose. A comment yields to a line that is as good.
 fn is_less_loose(line: &Line<'_>, above: &Line<'_>) -> bool {
-    let rank = |line: &Line<'_>| (line.covered, !line.is_sentence() && !line.is_comment());
-    let has_comment = line.is_comment() || above.is_comment();
-    rank(line) > rank(above) || has_comment && rank(line) == rank(above)
+    let rank =
+        |line: &Line<'_>| (line.covered_with_corner(), !line.is_sentence(), !line.is_comment());
+    rank(line) > rank(above) || above.is_comment() && rank(line) == rank(above)
 }
 
 /// Whether it has numbers that could be those of an alternative. Less will do for one that `is_trusted`.
@@ -176,12 +182,12 @@ fn may_be_measured(line: &Line<'_>, is_trusted: bool) -> bool {
         line.values > 0
     } else {
         let may_rise = is_trusted || line.values == 0;
-        !(line.holds_labels() || may_rise && line.rises())
+        !(line.numbers_are_labels() || may_rise && line.rises())
     }
 }
 
-/// Whether it is a sentence that just happens to have a part for each column.
+/// Whether it is a sentence or a comment that just happens to have a part for each column.
 fn may_be_title(line: &Line<'_>) -> bool {
     let has_number = line.cells().any(|cell| Numeral::of(cell).is_some());
-    line.is_sentence() && (line.is_comment() || has_number)
+    line.start == Start::AfterHash || line.is_sentence() && (line.is_comment() || has_number)
 }

@@ -6,10 +6,14 @@ use crate::table::numeral::Numeral;
 use crate::table::spelling::heads_names;
 
 impl<'a> Line<'a> {
-    /// Whether its numbers plainly label the columns.
+    /// Whether its numbers plainly label the columns, by themselves or after a cell such as "name".
     pub(super) fn holds_labels(&self) -> bool {
+        self.heads_names() || self.numbers_are_labels()
+    }
+
+    pub(super) fn numbers_are_labels(&self) -> bool {
         let lacks_name = self.corner().is_empty() && (self.holds_years() || self.counts_up());
-        self.heads_names() || lacks_name || self.holds_run_of_years()
+        lacks_name || self.holds_run_of_years()
     }
 
     /// "id" is such a heading, but "Shop no" may be a shop.
@@ -36,7 +40,7 @@ impl<'a> Line<'a> {
     }
 
     /// As in "0, 1, 2" and "1, 2, 3".
-    pub(super) fn counts_up(&self) -> bool {
+    fn counts_up(&self) -> bool {
         matches!(self.numbers().next(), Some(0.0 | 1.0)) && self.steps().all(|step| step == 1.0)
     }
 

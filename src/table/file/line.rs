@@ -3,15 +3,31 @@
 use super::records::Record;
 use super::shape::{Column, Shape};
 use super::vocabulary::Kind;
+use crate::table::names::words;
+use crate::table::numeral::Numeral;
 use crate::table::punctuation::Separator;
+
+const COMMENT: &str = "# ";
+/// A cell with more words than these is a sentence, however long the names are.
+const MOST_WORDS_OF_NAME: usize = 2;
+
+/// How the cells of a record fall into the columns.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Start {
+    /// Each into its own.
+    Plain,
+    /// The first stands over the second column, as in the headings that R writes.
+    Shifted,
+    /// The first is only the "#" that numpy puts before its headings.
+    AfterHash,
+}
 
 /// One record, beside the rows.
 #[derive(Clone, Copy)]
 pub(super) struct Line<'a> {
     pub(super) shape: &'a Shape<'a>,
     pub(super) record: &'a Record,
-    /// Whether its cells start over the second column, as the headings that R writes do.
-    pub(super) is_shifted: bool,
+    pub(super) start: Start,
     /// What it has where the rows have values.
     pub(super) values: usize,
     pub(super) gaps: usize,
@@ -22,17 +38,17 @@ pub(super) struct Line<'a> {
 
 impl<'a> Shape<'a> {
     pub(super) fn line(&'a self, record: &'a Record) -> Line<'a> {
-        Line::new(self, record, false)
-    }
-
-    pub(super) fn shifted_line(&'a self, record: &'a Record) -> Line<'a> {
-        Line::new(self, record, true)
+        // Where spaces part the cells, the "#" of a comment is one too many.
+        let follows_hash = self.records.separator == Separator::Space
+            && self.records.typed(record).starts_with(COMMENT)
+            && record.width as usize == self.width() + 1;
+        Line::new(self, record, if follows_hash { Start::AfterHash } else { Start::Plain })
     }
 }
 
 impl<'a> Line<'a> {
-    fn new(shape: &'a Shape<'a>, record: &'a Record, is_shifted: bool) -> Self {
-        let mut line = Self { shape, record, is_shifted, values: 0, gaps: 0, words: 0, covered: 0 };
+    fn new(shape: &'a Shape<'a>, record: &'a Record, start: Start) -> Self {
+        let mut line = Self { shape, record, start, values: 0, gaps: 0, words: 0, covered: 0 };
         for (cell, column) in line.beside_columns() {
             line.covered += usize::from(!cell.is_empty() && column.is_filled());
             match (shape.vocabulary.kind(cell), column) {
@@ -51,9 +67,26 @@ impl<'a> Line<'a> {
         line
     }
 
+    /// The same record as headings that R has written.
+    pub(super) fn shifted(&self) -> Self {
+        Self::new(self.shape, self.record, Start::Shifted)
+    }
+
     /// Its cell in each column, up to the last that is not blank.
     pub(super) fn cells(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
-        self.is_shifted.then_some("").into_iter().chain(self.shape.records.fields(self.record))
+        let lacking = (self.start == Start::Shifted).then_some("");
+        let hashes = usize::from(self.start == Start::AfterHash);
+        lacking.into_iter().chain(self.shape.records.fields(self.record).skip(hashes))
+    }
+
+    /// The columns that it has a cell for, blank ones too.
+    pub(super) fn width(&self) -> usize {
+        let fields = self.record.width as usize;
+        match self.start {
+            Start::Plain => fields,
+            Start::Shifted => fields + 1,
+            Start::AfterHash => fields - 1,
+        }
     }
 
     pub(super) fn beside_columns(
@@ -75,7 +108,44 @@ impl<'a> Line<'a> {
         self.values > 0 && self.shape.is_most(self.values + self.gaps)
     }
 
-    /// Whether it has words over at least half of those.
+    /// Whether it has as many numbers as a row, wherever they stand and whichever sign parts them.
+    pub(super) fn has_numbers_of_row(&self) -> bool {
+        let own = self.shape.records.separator;
+        let unpadded = self.typed().trim_end_matches(own.sign());
+        let numbers = |separator: Separator| {
+            let parts = unpadded.split(separator.sign());
+            parts.filter(|part| Numeral::of(part.trim_matches('"')).is_some()).count()
+        };
+        // Spaces part the numbers of any sentence, so they count only where they part the cells.
+        let mut separators =
+            Separator::ALL.into_iter().filter(|&other| other == own || other != Separator::Space);
+        separators.any(|separator| {
+            let count = numbers(separator);
+            count > 1 && self.shape.is_most(count)
+        })
+    }
+
+    /// Whether it has nothing but what could be a name, whose measurements were never filled in.
+    pub(super) fn is_lone_name(&self) -> bool {
+        let Some(&Column::Texts(most_words)) = self.shape.columns.get(self.shape.corner) else {
+            return false;
+        };
+        let name = self.corner();
+        self.cells().filter(|cell| !cell.is_empty()).count() == 1
+            && (1..=most_words.min(MOST_WORDS_OF_NAME)).contains(&words(name).count())
+            && !name.contains(':')
+    }
+
+    /// Whether it has such a name, and a blank cell for each measurement.
+    pub(super) fn may_be_empty_row(&self) -> bool {
+        self.is_lone_name() && self.spans_columns()
+    }
+
+    pub(super) fn spans_columns(&self) -> bool {
+        self.width() >= self.shape.columns.len()
+    }
+
+    /// Whether it has words over at least half of the columns of values.
     pub(super) fn is_worded(&self) -> bool {
         2 * self.words >= self.shape.value_columns
     }
@@ -84,10 +154,13 @@ impl<'a> Line<'a> {
         self.values + self.gaps == 0
     }
 
-    /// Whether it has a cell in every column of the rows, but perhaps in the corner.
+    /// The columns of the rows in which it has anything, or which are the corner and need nothing.
+    pub(super) fn covered_with_corner(&self) -> usize {
+        self.covered + usize::from(self.corner().is_empty())
+    }
+
     pub(super) fn is_complete(&self) -> bool {
-        let lacks_corner = usize::from(self.corner().is_empty());
-        self.covered > 0 && self.covered + lacks_corner >= self.shape.filled_columns
+        self.covered > 0 && self.covered_with_corner() >= self.shape.filled_columns
     }
 
     /// Whether it is one text, whose commas or spaces were not meant as separators.
@@ -95,7 +168,7 @@ impl<'a> Line<'a> {
         if self.shape.records.separator != Separator::Space {
             return self.record.is_spaced && !self.shape.is_spaced;
         }
-        let width = self.record.width as usize + usize::from(self.is_shifted);
+        let width = self.width();
         let has_commas = self.cells().any(|cell| cell.ends_with(','));
         // A line of numbers that is too short is a row with a gap.
         let is_too_short = width < self.shape.width() && self.words > 0;
@@ -103,17 +176,11 @@ impl<'a> Line<'a> {
     }
 
     pub(super) fn is_comment(&self) -> bool {
-        self.typed().starts_with("# ")
+        self.typed().starts_with(COMMENT)
     }
 
     /// Whether the user wants it left out.
     pub(super) fn is_excluded(&self) -> bool {
-        let Shape { records, vocabulary, .. } = self.shape;
-        let is_name = |(cell, column): (&str, Column)| {
-            matches!(column, Column::Texts(_)) && vocabulary.excludes(cell)
-        };
-        let first = records.first_filled(self.record);
-        let starts_with_name = vocabulary.excludes(first) && !vocabulary.is_value(first);
-        starts_with_name || self.beside_columns().any(is_name)
+        self.shape.excluded_lines.binary_search(&self.record.line).is_ok()
     }
 }

@@ -2,15 +2,12 @@
 
 use super::line::Line;
 use super::records::Record;
-use super::shape::{Column, Shape};
-use crate::table::names::words;
+use super::shape::Shape;
 use crate::table::spelling::is_among;
 
 const OPENING_WORDS: &[&str] =
     &["source", "sources", "note", "notes", "quelle", "quellen", "fuente", "fonte", "bron"];
 const OPENING_SIGNS: [char; 5] = ['#', '*', '†', '©', '`'];
-/// A line with more words than these is a sentence, however long the names are.
-const MOST_WORDS_OF_NAME: usize = 2;
 
 /// How many of the `records` come before the notes. Those hold no data, and are set off from the rows.
 pub(super) fn rows_among(shape: &Shape<'_>, records: &[Record]) -> usize {
@@ -23,14 +20,17 @@ pub(super) fn rows_among(shape: &Shape<'_>, records: &[Record]) -> usize {
     (earliest..records.len()).find(|&index| is_set_off(&records[index])).unwrap_or(records.len())
 }
 
-/// The notes that could be alternatives. None could that follows a line such as "Notes:".
+/// The notes that could be alternatives. Below a line such as "Notes:", only numbers make one so.
 pub(super) fn doubtful<'a>(
     shape: &'a Shape<'a>,
     notes: &'a [Record],
-) -> impl Iterator<Item = Line<'a>> + Clone {
-    let lines = notes.iter().map(|record| shape.line(record));
-    let unannounced = lines.take_while(|line| !has_opening_word(line));
-    unannounced.filter(|line| could_be_alternative(line) && !line.is_excluded())
+) -> impl Iterator<Item = Line<'a>> {
+    let mut is_announced = false;
+    notes.iter().map(|record| shape.line(record)).filter(move |line| {
+        is_announced |= has_opening_word(line);
+        let has_numbers = line.has_numbers_of_row() && !opens_as_note(line);
+        (has_numbers || !is_announced && could_be_alternative(line)) && !line.is_excluded()
+    })
 }
 
 fn may_be_note(line: &Line<'_>) -> bool {
@@ -43,17 +43,13 @@ fn may_be_note(line: &Line<'_>) -> bool {
 
 fn could_be_alternative(line: &Line<'_>) -> bool {
     if line.is_sentence() {
-        return line.is_like_row() || line.gaps > 0 && line.words == 0;
+        let has_data = line.gaps > 0 || line.values > 0 && line.spans_columns();
+        line.is_like_row() || has_data && line.words == 0
+    } else if line.cells().filter(|cell| !cell.is_empty()).count() > 1 {
+        !line.is_comment()
+    } else {
+        line.is_lone_name() && !opens_as_note(line)
     }
-    if line.cells().filter(|cell| !cell.is_empty()).count() > 1 {
-        return !line.is_comment();
-    }
-    // One cell can be a name whose measurements were never filled in.
-    let Column::Texts(most_words) = line.shape.columns[line.shape.corner] else { return false };
-    let name = line.corner();
-    (1..=most_words.min(MOST_WORDS_OF_NAME)).contains(&words(name).count())
-        && !name.contains(':')
-        && !opens_as_note(line)
 }
 
 fn opens_as_note(line: &Line<'_>) -> bool {

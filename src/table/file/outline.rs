@@ -1,8 +1,8 @@
 //! The role of each line of a file. From the top they are a title, the headings, subheadings, the rows
 //! and notes. So every line has one, and only a title and notes are passed over.
 
-use super::headings::{self, Candidate, Likeness, Verdict};
-use super::line::Line;
+use super::headings::{self, Candidate, Likeness, Promise, Verdict};
+use super::line::{Line, Start};
 use super::options::FileOptions;
 use super::records::Record;
 use super::shape::Shape;
@@ -55,9 +55,14 @@ impl<'a> Outline<'a> {
     }
 
     pub(super) fn verdict(&self) -> Verdict {
-        let is_promised = self.said.header.is_some();
+        let Some(headings) = self.headings else { return Verdict::Sure };
         let has_skipped = self.said.skip.is_some_and(|lines| lines > 0);
-        self.headings.map_or(Verdict::Sure, |found| found.verdict(is_promised, has_skipped))
+        let touches_title = !self.title.is_empty() && !headings.line.record.follows_blank;
+        headings.verdict(match self.said.header {
+            None => Promise::None,
+            Some(_) if has_skipped || touches_title => Promise::OfSomeLine,
+            Some(_) => Promise::OfThisLine,
+        })
     }
 
     /// What was found, for the report.
@@ -69,7 +74,7 @@ impl<'a> Outline<'a> {
         }
         match self.headings {
             None => assumed.push("no headings".into()),
-            Some(found) if found.line.is_shifted => {
+            Some(found) if found.line.start == Start::Shifted => {
                 assumed.push("no heading over the first column".into());
             }
             Some(_) => {}
@@ -89,7 +94,8 @@ fn top_of_table<'a>(
     let is_pinned =
         said.skip.is_some() && (first.likeness > Likeness::None || holds_data(&first.line));
     if said.header == Some(false) {
-        return Ok((if is_pinned { 0 } else { first_row(shape) }, None));
+        let starts_with_row = is_pinned || said.skip.is_some() && first.line.may_be_empty_row();
+        return Ok((if starts_with_row { 0 } else { first_row(shape) }, None));
     }
     let found = if is_pinned { Some(first) } else { headings::find(shape, is_promised)? };
     let found = match found {
@@ -103,10 +109,9 @@ fn top_of_table<'a>(
 fn first_row(shape: &Shape<'_>) -> usize {
     let records = &shape.records.list;
     let line = |index: usize| shape.line(&records[index]);
-    let is_row = |&index: &usize| line(index).is_like_row() && !line(index).is_sentence();
-    let is_complete = |&index: &usize| line(index).is_complete();
-    let indices = 0..records.len();
-    let mut first = indices.clone().find(is_row).or(indices.clone().find(is_complete)).unwrap_or(0);
+    let mut lines = (0..records.len()).map(line);
+    let like_row = lines.clone().position(|line| line.is_like_row() && !line.is_sentence());
+    let mut first = like_row.or_else(|| lines.position(|line| line.is_complete())).unwrap_or(0);
     while first > 0 && !records[first].follows_blank && holds_data(&line(first - 1)) {
         first -= 1;
     }

@@ -226,8 +226,8 @@ impl<'a> Parser<'a> {
         let has_text = !later_lines.trim_ascii().is_empty();
         let is_open = if after.is_none() {
             has_text
-        } else if self.separator == Separator::Space && cell.ends_with(b"\n") {
-            // A quote at the start of a line opens a cell, even one that starts with a space.
+        } else if self.separator == Separator::Space && matches!(cell, [.., b'\n' | b' ']) {
+            // A quote at the start of a field opens a cell, even one that starts with a space.
             true
         } else {
             !ends_field && (!has_text || later_lines.contains(&self.separator.byte()))

@@ -33,17 +33,18 @@ impl<'a> Outline<'a> {
             );
             return Err(self.refusal(found.line.record, &fault));
         }
-        self.rows.iter().try_for_each(|record| self.check_width(record))
+        let width = headings.map_or(shape.width(), |found| width_under(&found.line));
+        self.rows.iter().try_for_each(|record| self.check_width(record, width))
     }
 
-    fn check_width(&self, record: &'a Record) -> Result<()> {
-        let Outline { shape, headings, .. } = self;
-        let width = headings.map_or(shape.width(), |found| width_under(&found.line));
+    fn check_width(&self, record: &'a Record, width: usize) -> Result<()> {
+        let shape = self.shape;
         let cells = shape.records.fields(record).len();
         let remedy = if cells > width {
             "Put quotes around a cell that holds the separator, or give every column a heading"
         } else if (record.width as usize) < width && shape.records.separator == Separator::Space {
-            "Spaces cannot show which cell is empty, so write NA in its place"
+            "Spaces cannot show which cell is empty, so write NA in its place. Put quotes around a \
+             heading of several words"
         } else {
             return Ok(());
         };
@@ -86,8 +87,7 @@ impl<'a> Outline<'a> {
 
 /// The most cells that a row under these headings may have.
 fn width_under(line: &Line<'_>) -> usize {
-    let width = line.record.width as usize;
     let lacks_last =
-        width + 1 == line.shape.columns.len() && short_headings::start_over_names(line);
-    width + usize::from(line.is_shifted || lacks_last)
+        line.width() + 1 == line.shape.columns.len() && short_headings::start_over_names(line);
+    line.width() + usize::from(lacks_last)
 }

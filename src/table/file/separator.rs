@@ -140,7 +140,12 @@ impl<'a> Reading<'a> {
         let top = own.iter().map(|(record, _)| record.line).min().unwrap_or(0);
         let is_words = |(record, values): &Row| record.line < top && *values == 0;
         let Some((above, _)) = self.rows().rfind(is_words) else { return false };
-        let is_quoted = self.records.typed(&above).starts_with('"');
+        let typed = self.records.typed(&above);
+        let is_quoted = typed.starts_with('"');
+        // Over a single column any sentence would pass for a heading.
+        if first_row.width == 1 && typed.contains(',') && !is_quoted {
+            return false;
+        }
         let is_one_short = above.width + 1 == first_row.width && (above.width > 1 || is_quoted);
         let is_longer = above.width > first_row.width && self.records.separator != Separator::Space;
         above.width == first_row.width || is_one_short || is_longer

@@ -38,6 +38,8 @@ pub(super) struct Shape<'a> {
     pub(super) filled_columns: usize,
     /// Whether its rows have a space after each separator.
     pub(super) is_spaced: bool,
+    /// The lines that the user wants left out, in order.
+    pub(super) excluded_lines: Vec<u32>,
 }
 
 impl<'a> Shape<'a> {
@@ -62,6 +64,7 @@ impl<'a> Shape<'a> {
             value_columns: columns.iter().filter(|column| column.holds_values()).count(),
             filled_columns: columns.iter().filter(|column| column.is_filled()).count(),
             is_spaced: 2 * typical.iter().filter(|row| row.is_spaced).count() >= typical.len(),
+            excluded_lines: excluded_lines(records, &columns, vocabulary)?,
             columns,
             typical,
         })
@@ -94,6 +97,30 @@ impl Column {
 
 pub(super) fn is_year(cell: &str) -> bool {
     cell.len() == 4 && cell.parse().is_ok_and(|number: u32| (1900..=2100).contains(&number))
+}
+
+/// A line goes by any of its texts, since the column of the names is not yet known.
+fn excluded_lines(
+    records: &Records<'_>,
+    columns: &[Column],
+    vocabulary: &Vocabulary<'_>,
+) -> Result<Vec<u32>> {
+    let mut lines = Vec::new();
+    if !vocabulary.excludes_any() {
+        return Ok(lines);
+    }
+    for record in &records.list {
+        // A note may start in any column.
+        let first = records.first_filled(record);
+        let mut is_excluded = !vocabulary.is_value(first) && vocabulary.excludes(first)?;
+        for (cell, column) in records.fields(record).zip(columns) {
+            is_excluded |= matches!(column, Column::Texts(_)) && vocabulary.excludes(cell)?;
+        }
+        if is_excluded {
+            memory::push(&mut lines, record.line)?;
+        }
+    }
+    Ok(lines)
 }
 
 /// What the typical rows have in one column.

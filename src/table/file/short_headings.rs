@@ -2,9 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::line::Line;
+use super::line::{Line, Start};
 use super::records::{Quoting, Record};
-use super::shape::{Column, Shape};
+use super::shape::{Column, Shape, is_year};
+use crate::table::numeral::Numeral;
 use crate::table::punctuation::Separator;
 use crate::table::spelling::{heads_names, is_among};
 
@@ -34,24 +35,32 @@ pub(super) fn are_at(shape: &Shape<'_>, index: usize, expected: bool) -> bool {
     ends_with_rows
         && has_cells
         && !shape.line(next).holds_labels()
+        && !is_key_and_value(&line)
         && !start_over_names(&line)
-        && !shape.shifted_line(record).is_sentence()
+        && !line.shifted().is_sentence()
 }
 
 /// Whether a record stands right above a row, and has just one cell fewer than the rows fill.
 fn is_one_short(shape: &Shape<'_>, record: &Record, next: &Record) -> bool {
-    let (width, row) = (record.width as usize + 1, shape.line(next));
+    let (shifted, row) = (shape.line(record).shifted(), shape.line(next));
+    let width = shifted.width();
     // The first row may be all gaps, but so may a title that was padded.
-    let holds_data = !row.has_no_data() || is_quoted(&shape.line(record));
+    let holds_data = !row.has_no_data() || is_quoted(&shifted);
     let is_row_next =
         next.width > record.width && !next.follows_blank && holds_data && !row.is_worded();
     let fills_last = |row: &&Record| shape.records.fields(row).len() == width;
     is_row_next
         && shape.corner == 0
         && record.quoting != Quoting::Open
-        && width >= shape.columns.len()
-        && 2 * (shape.shifted_line(record).covered + 1) > width
+        && shifted.spans_columns()
+        && 2 * (shifted.covered + 1) > width
         && shape.typical.iter().any(fills_last)
+}
+
+/// As in "Pages,1". Nothing speaks for R there, unless the rows start with names.
+fn is_key_and_value(line: &Line<'_>) -> bool {
+    let is_amount = |cell: &str| Numeral::of(cell).is_some() && !is_year(cell);
+    line.shape.columns[0].holds_values() && line.cells().any(is_amount)
 }
 
 /// Whether the user says that their first cell heads the names. They then lack their last.
@@ -63,7 +72,7 @@ pub(super) fn start_over_names(line: &Line<'_>) -> bool {
 /// The remedy, if there is a sign that R has not written them.
 pub(super) fn doubt(line: &Line<'_>) -> Option<&'static str> {
     let shape = line.shape;
-    if !line.is_shifted || is_quoted(line) {
+    if line.start != Start::Shifted || is_quoted(line) {
         return None;
     }
     if has_parted_thousands(shape) {

@@ -3,11 +3,15 @@
 use super::line::Line;
 use super::shape::Column;
 use crate::table::directions::{Direction, direction};
+use crate::table::numeral::Numeral;
+use crate::table::punctuation::DecimalMark;
 use crate::table::spelling::{is_among, marks_gap};
-use crate::table::units::{in_brackets, is_familiar};
+use crate::table::units::{in_brackets, is_bracketed, is_familiar};
 
 /// What stands in the place of a name on such a line.
 const LABELS: &[&str] = &["unit", "units", "direction", "directions", "-"];
+/// The numbers that may stand before a unit there.
+const MULTIPLES: [f64; 2] = [1e3, 1e6];
 
 /// What a subheading holds.
 #[derive(Clone, Copy, PartialEq)]
@@ -61,17 +65,25 @@ pub(super) fn is_plainly_subheading(line: &Line<'_>) -> bool {
 fn has_plain_cells(line: &Line<'_>) -> bool {
     let over_values = line.beside_columns().filter(|(_, column)| column.holds_values());
     let cells = over_values.map(|(cell, _)| cell).filter(|cell| !marks_gap(cell) && !is_rule(cell));
-    let is_plain =
-        |cell: &&str| is_bracketed(cell) || is_familiar(cell) || direction(cell).is_some();
+    let is_plain = |cell: &&str| is_bracketed(cell) || is_unit(cell) || direction(cell).is_some();
     2 * cells.clone().filter(is_plain).count() >= cells.count()
 }
 
-/// The direction that it gives to each column, if it is a line of directions.
-pub(super) fn directions(line: &Line<'_>) -> Vec<Option<Direction>> {
+/// "1000 t" is a unit, but "900 g" and "50%" are measurements.
+fn is_unit(cell: &str) -> bool {
+    let is_multiple = |numeral: Numeral<'_>| {
+        let values = DecimalMark::ALL.map(|mark| numeral.value(mark));
+        MULTIPLES.iter().any(|&multiple| values.contains(&Some(multiple)))
+    };
+    is_familiar(cell) && Numeral::of(cell).is_none_or(is_multiple)
+}
+
+/// The direction that it gives to each of the first `columns`, if it is a line of directions.
+pub(super) fn directions(line: &Line<'_>, columns: usize) -> Vec<Option<Direction>> {
     let has_plus = line.cells().any(|cell| cell == "+");
     let own =
         |cell: &str| if cell == "-" && has_plus { Some(Direction::Lower) } else { direction(cell) };
-    let mut directions: Vec<_> = line.cells().take(line.shape.columns.len()).map(own).collect();
+    let mut directions: Vec<_> = line.cells().take(columns).map(own).collect();
 
     // "min" is a direction among directions, and minutes among units.
     let is_sure = |one: &Option<Direction>| one.is_some_and(|one| one != Direction::LowerOrMinutes);
@@ -87,15 +99,10 @@ pub(super) fn directions(line: &Line<'_>) -> Vec<Option<Direction>> {
     directions
 }
 
-/// The unit that a cell of such a line gives, or "".
+/// The unit in a cell of such a line that gives no direction, or "".
 pub(super) fn unit(cell: &str) -> &str {
     let bare = if is_bracketed(cell) { in_brackets(cell).unwrap_or(cell) } else { cell };
-    let is_direction = direction(cell).is_some_and(|one| one != Direction::LowerOrMinutes);
-    if is_direction || marks_gap(bare) || is_rule(bare) { "" } else { bare }
-}
-
-fn is_bracketed(cell: &str) -> bool {
-    cell.starts_with(['(', '['])
+    if marks_gap(bare) || is_rule(bare) { "" } else { bare }
 }
 
 /// As "---" and ":--" are, in a table that was drawn with bars.

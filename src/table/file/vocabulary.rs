@@ -23,23 +23,23 @@ pub(super) struct Vocabulary<'a> {
     headings: NameIndex<'a>,
     /// The heading that is said to stand over the names, or "".
     pub(super) name_column: &'a str,
-    grades: Words,
-    excluded: Words,
+    /// In lower case and in order. Every cell is looked up here, which must not allocate.
+    grades: Vec<String>,
+    excluded: NameIndex<'a>,
 }
-
-/// Some texts, in lower case and in order.
-struct Words(Vec<String>);
 
 impl<'a> Vocabulary<'a> {
     pub(super) fn new(request: &Request<'a>, treatment: &Treatment<'a>) -> Result<Self> {
         let criteria = if are_numbered(request.criteria.iter()) { &[] } else { request.criteria };
         let headings = criteria.iter().copied().chain([request.name_column]);
         let grades = treatment.gradings.iter().flat_map(|grading| grading.grades.iter());
+        let mut grades = memory::gather(grades.map(|grade| memory::string(lowered(grade))))?;
+        grades.sort_unstable();
         Ok(Self {
             headings: NameIndex::new(headings.filter(|name| !name.is_empty()), Named::Headings)?,
             name_column: request.name_column,
-            grades: Words::new(grades.map(String::as_str))?,
-            excluded: Words::new(treatment.exclude.iter().copied())?,
+            grades,
+            excluded: NameIndex::new(treatment.exclude.iter().copied(), Named::Alternatives)?,
         })
     }
 
@@ -48,7 +48,7 @@ impl<'a> Vocabulary<'a> {
             Kind::Blank
         } else if let Some(numeral) = Numeral::of(cell) {
             Kind::Number(numeral)
-        } else if answer(cell).is_some() || self.grades.has(cell) {
+        } else if answer(cell).is_some() || self.is_grade(cell) {
             Kind::Rating
         } else if marks_gap(cell) {
             Kind::Gap
@@ -66,20 +66,16 @@ impl<'a> Vocabulary<'a> {
         Ok(self.headings.names().next().is_some() && self.headings.has(heading)?)
     }
 
-    pub(super) fn excludes(&self, name: &str) -> bool {
+    pub(super) fn excludes_any(&self) -> bool {
+        self.excluded.names().next().is_some()
+    }
+
+    pub(super) fn excludes(&self, name: &str) -> Result<bool> {
         self.excluded.has(name)
     }
-}
 
-impl Words {
-    fn new<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Self> {
-        let mut words = memory::gather(texts.map(|text| memory::string(lowered(text.trim()))))?;
-        words.sort_unstable();
-        Ok(Self(words))
-    }
-
-    fn has(&self, text: &str) -> bool {
-        self.0.binary_search_by(|word| word.chars().cmp(lowered(text))).is_ok()
+    fn is_grade(&self, cell: &str) -> bool {
+        self.grades.binary_search_by(|grade| grade.chars().cmp(lowered(cell))).is_ok()
     }
 }
 

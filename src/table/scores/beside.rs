@@ -77,21 +77,20 @@ impl Scores {
 
     /// Bounds may lack a value where this table did. It is the worst level there too.
     fn fill_own_gaps(&self, found: &mut Found) -> Result<()> {
-        let (n, levels) = (self.criteria.len(), self.levels().unwrap_or_default());
-        let changed = &self.amendments.changed;
+        let (levels, changed) = (self.levels().unwrap_or_default(), &self.amendments.changed);
         let names = changed.iter().map(|change| change.alternative.as_str());
         let index = NameIndex::new(names, Named::Alternatives)?;
-        let mut numbers = memory::copy(&found.matrix.numbers)?;
-        for (cell, number) in numbers.iter_mut().enumerate().filter(|(_, number)| number.is_nan()) {
-            let change =
-                index.exact_place(&self.alternatives[cell / n]).map(|place| &changed[place]);
-            if change.is_none_or(|change| change.filled >> (cell % n) & 1 == 0) {
-                return found.with_cells(|table| Err(table.refusal_of_cell(cell, "filled in")));
-            }
-            *number = levels[cell % n].worst;
+        let was_filled = |row: usize, column: usize| {
+            let change = index.exact_place(&self.alternatives[row]).map(|place| &changed[place]);
+            change.is_some_and(|change| change.filled >> column & 1 == 1)
+        };
+        found.replace(|row, column, number| {
+            (number.is_nan() && was_filled(row, column)).then(|| levels[column].worst)
+        })?;
+        match found.matrix.numbers.iter().position(|number| number.is_nan()) {
+            Some(cell) => found.with_cells(|table| Err(table.refusal_of_cell(cell, "filled in"))),
+            None => Ok(()),
         }
-        found.matrix.numbers = Arc::new(numbers);
-        Ok(())
     }
 
     fn doubt_of_units(&self, found: &Found) -> Option<Warning> {

@@ -59,8 +59,9 @@ impl Scores {
             worst: levels("worst", &options.worst)?,
             best: levels("best", &options.best)?,
             clips: options.clips,
+            groups,
         };
-        Ok(Self::scored(found, &scoring, warnings)?.in_groups(groups))
+        Self::scored(found, scoring, warnings)
     }
 
     /// Takes numbers that are scores already: on one scale, where higher is better.

@@ -14,7 +14,7 @@ mod saved;
 mod scale;
 pub(crate) mod scoring;
 mod table;
-mod uncertain;
+pub(crate) mod uncertain;
 
 pub use directory::Subject;
 pub use levels::ScoreTable;

@@ -5,6 +5,7 @@
 use super::directory::Directory;
 use super::levels::Beyond;
 use super::table::Scores;
+use crate::table::cells::Table;
 use crate::table::checks::Request;
 use crate::table::grades::grade_at;
 use crate::table::names::borrowed;
@@ -128,6 +129,18 @@ impl Directory<'_> {
         let doubt = own.doubt_of_rescaling(&found, &scores)?;
         warnings.extend(doubt.map(|message| Warning::new(Topic::Scale, message)));
         own.mentions(&scores, found.matrix.alternatives.as_deref().map(Vec::as_slice))
+    }
+
+    /// The alternative that has one row of cells, as a [`Table`] holds them.
+    pub(crate) fn mention_of_row(
+        &self,
+        argument: &str,
+        numbers: &[f64],
+        texts: &[&str],
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Mention> {
+        let row = Table { rows: 1, columns: numbers.len(), numbers, texts, ..Table::default() };
+        Ok(self.mentions_in(argument, &Source::cells(row), |_| Ok(()), warnings)?.remove(0))
     }
 
     /// Bare numbers are those of one alternative, even if each is the name of another.

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::amendments::Change;
+use super::groups::Groups;
 use super::levels::{Beyond, Level};
 use super::table::Scores;
 use crate::table::cells::{range, shown};
@@ -13,6 +14,9 @@ use crate::table::source::Found;
 use crate::text::Quoted;
 use crate::{Error, Result, Topic, Warning, memory};
 
+/// Levels that are so many times all measurements are hardly meant for those.
+const DWARFED: f64 = 100.0;
+
 /// A level as a user gives it.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum GivenLevel {
@@ -21,12 +25,13 @@ pub(crate) enum GivenLevel {
     Grade(String),
 }
 
-/// How each criterion becomes scores.
+/// How the criteria become scores, and how they are grouped.
 pub(crate) struct Scoring {
     pub(crate) is_cost: Vec<bool>,
     pub(crate) worst: Vec<GivenLevel>,
     pub(crate) best: Vec<GivenLevel>,
     pub(crate) clips: bool,
+    pub(crate) groups: Groups,
 }
 
 impl GivenLevel {
@@ -36,28 +41,30 @@ impl GivenLevel {
 impl Scores {
     pub(crate) fn scored(
         mut found: Found,
-        scoring: &Scoring,
+        scoring: Scoring,
         warnings: &mut Vec<Warning>,
     ) -> Result<Self> {
-        let Scoring { is_cost, clips, .. } = scoring;
-        found.check_costs(is_cost)?;
-        let worst = found.measured("worst", &scoring.worst, |column| is_cost[column])?;
-        let best = found.measured("best", &scoring.best, |column| !is_cost[column])?;
-        let filled = found.fill_gaps(is_cost, &worst, &best)?;
-        let levels = found.with_cells(|table| table.levels(is_cost, &worst, &best))?;
+        let Scoring { is_cost, worst, best, clips, groups } = scoring;
+        found.check_costs(&is_cost)?;
+        let worst = found.measured("worst", &worst, |column| is_cost[column])?;
+        let best = found.measured("best", &best, |column| !is_cost[column])?;
+        let fillers = found.fillers(&is_cost, &worst)?;
+        let filled =
+            found.replace(|_, column, number| number.is_nan().then_some(fillers[column]))?;
+        let levels = found.with_cells(|table| table.levels(&is_cost, &worst, &best))?;
         found.check_directions(&levels, warnings)?;
         warnings.extend(found.doubt_of_thousands(&levels));
-        let clipped = if *clips { found.clip(&levels)? } else { memory::filled(filled.len(), 0)? };
+        let clipped = if clips { found.clip(&levels)? } else { memory::filled(filled.len(), 0)? };
         found.matrix.numbers = Arc::new(found.scores_on(Some(&levels), Beyond::Refused)?);
 
-        let mut scores = Self { levels: Some(levels), ..Self::as_found(found)? };
+        let mut scores = Self { levels: Some(levels), groups, ..Self::as_found(found)? };
         let rows = scores.alternatives.iter().zip(filled.into_iter().zip(clipped));
         let changed =
             rows.filter(|&(_, masks)| masks != (0, 0)).map(|(name, (filled, clipped))| {
                 Ok(Change { alternative: memory::string(name.chars())?, filled, clipped })
             });
         scores.amendments.changed = Arc::new(memory::gather(changed)?);
-        scores.amendments.clips = *clips;
+        scores.amendments.clips = clips;
         Ok(scores)
     }
 }
@@ -121,14 +128,15 @@ impl Found {
         }))
     }
 
-    /// Gives each gap the worst level of its criterion, and each row a mask of those that it had.
-    fn fill_gaps(&mut self, is_cost: &[bool], worst: &[f64], best: &[f64]) -> Result<Vec<u64>> {
-        let fillers = memory::gather((0..worst.len()).map(|column| {
+    /// What a gap counts as on each criterion: the given `worst` level, or else the column's own.
+    fn fillers(&self, is_cost: &[bool], worst: &[f64]) -> Result<Vec<f64>> {
+        memory::gather((0..worst.len()).map(|column| {
+            if !worst[column].is_nan() || self.matrix.rows() == 0 {
+                return Ok(worst[column]);
+            }
             let (low, high) = range(self.column(column));
-            let own = if is_cost[column] || best[column] < worst[column] { high } else { low };
-            let filler = if worst[column].is_nan() { own } else { worst[column] };
-            if low <= high || !worst[column].is_nan() || self.matrix.rows() == 0 {
-                return Ok(filler);
+            if low <= high {
+                return Ok(if is_cost[column] { high } else { low });
             }
             let name = Quoted(&self.criteria()[column]);
             let fault = format!(
@@ -136,25 +144,34 @@ impl Found {
                 self.title
             );
             Err(Error::invalid(fault).about(Topic::Columns).at(None, self.columns[column]))
-        }))?;
-        self.replace(|column, number| number.is_nan().then_some(fillers[column]))
+        }))
     }
 
     /// Moves each measurement beyond a given level to that level, and gives each row a mask of those.
     pub(super) fn clip(&mut self, levels: &[Level]) -> Result<Vec<u64>> {
-        self.replace(|column, number| levels[column].passed_by(number))
+        self.replace(|_, column, number| levels[column].passed_by(number))
     }
 
-    /// Replaces the numbers that have a `substitute`, and gives each row a mask of those.
-    fn replace(&mut self, substitute: impl Fn(usize, f64) -> Option<f64>) -> Result<Vec<u64>> {
+    /// Replaces each number that has a `substitute` for its row and column, and gives each row a mask
+    /// of those.
+    pub(super) fn replace(
+        &mut self,
+        substitute: impl Fn(usize, usize, f64) -> Option<f64>,
+    ) -> Result<Vec<u64>> {
         let n = self.criteria().len();
-        let mut numbers = memory::copy(&self.matrix.numbers)?;
         let mut masks = memory::filled(self.matrix.rows(), 0)?;
-        for (cell, number) in numbers.iter_mut().enumerate() {
-            if let Some(substitute) = substitute(cell % n, *number) {
-                *number = substitute;
-                masks[cell / n] |= 1 << (cell % n);
-            }
+        let cells = self.matrix.numbers.iter().enumerate();
+        let mut substitutes = cells
+            .filter_map(|(cell, &number)| Some((cell, substitute(cell / n, cell % n, number)?)))
+            .peekable();
+        // Most tables have none, and need no copy.
+        if substitutes.peek().is_none() {
+            return Ok(masks);
+        }
+        let mut numbers = memory::copy(&self.matrix.numbers)?;
+        for (cell, number) in substitutes {
+            numbers[cell] = number;
+            masks[cell / n] |= 1 << (cell % n);
         }
         self.matrix.numbers = Arc::new(numbers);
         Ok(masks)
@@ -195,8 +212,14 @@ impl Found {
     /// A column such as 1.250 and 2.500 has one order under both marks, but other scores on given levels.
     pub(super) fn doubt_of_thousands(&self, levels: &[Level]) -> Option<Warning> {
         let fits_as_thousands = |&column: &usize| {
-            let is_near = |number: f64| levels[column].is_near(1000.0 * number);
-            self.details[column].may_be_thousands && self.column(column).all(is_near)
+            let level = levels[column];
+            let may_be_filled = |number: f64| number == level.worst && !level.origin.worst_is_own;
+            let mut numbers = self.column(column).filter(|&number| !may_be_filled(number));
+            let size = level.worst.abs().max(level.best.abs());
+            // Not all need to come near the levels, since some may be meant for clipping.
+            self.details[column].may_be_thousands
+                && numbers.clone().all(|number| DWARFED * number.abs() <= size)
+                && numbers.any(|number| level.is_near(1000.0 * number))
         };
         let column = (0..levels.len()).find(fits_as_thousands)?;
         let message = format!(

@@ -114,11 +114,6 @@ impl Scores {
         Ok(Self { groups: Groups::new(&self.criteria, memberships)?, ..self })
     }
 
-    /// With the groups that were made for its criteria.
-    pub(crate) fn in_groups(self, groups: Groups) -> Self {
-        Self { groups, ..self }
-    }
-
     /// With these names for its alternatives, which may repeat.
     pub(crate) fn with_alternatives(self, names: &[&str]) -> Result<Self> {
         let m = self.alternatives.len();

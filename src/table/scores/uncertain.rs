@@ -11,39 +11,58 @@ use crate::{Error, Result, Topic, Warning};
 /// The share of their size by which rounding may part two plain scores that should be equal.
 const ROUNDING: f64 = 4.0 * f64::EPSILON;
 
-impl Scores {
-    /// The scores of bounds or of a draw, with the rows and columns of this table.
+/// Reads the bounds or the draws of one analysis.
+pub(crate) struct UncertainScores<'a> {
+    scores: &'a Scores,
+    criteria: Vec<&'a str>,
+    alternatives: Vec<&'a str>,
+    /// Bounds without headings have the columns of the user's own table, in its order.
+    headings: Vec<&'a str>,
+    /// One warning that they look like scores serves them all.
+    have_looked_scored: bool,
+}
+
+impl<'a> UncertainScores<'a> {
+    pub(crate) fn new(scores: &'a Scores) -> Result<Self> {
+        let criteria = borrowed(&scores.criteria)?;
+        let mut columns: Vec<_> = (0..criteria.len()).collect();
+        columns.sort_by_key(|&column| scores.given_order[column]);
+        Ok(Self {
+            scores,
+            headings: columns.iter().map(|&column| criteria[column]).collect(),
+            criteria,
+            alternatives: borrowed(&scores.alternatives)?,
+            have_looked_scored: false,
+        })
+    }
+
+    /// The scores of bounds or of a draw, with the rows and columns of the score table.
     ///
     /// Messages call it `role`, unless it has a title.
-    pub(crate) fn uncertain(
-        &self,
+    pub(crate) fn read(
+        &mut self,
         role: &str,
         source: &Source<'_>,
         warnings: &mut Vec<Warning>,
     ) -> Result<Vec<f64>> {
-        let (criteria, alternatives) = (borrowed(&self.criteria)?, borrowed(&self.alternatives)?);
         let request = Request {
             measurements: true,
             name_column: "",
-            criteria: &criteria,
-            alternatives: &alternatives,
+            criteria: &self.criteria,
+            alternatives: &self.alternatives,
         };
-        // Bounds without headings have the columns of the user's own table, in its order.
-        let mut columns: Vec<_> = (0..criteria.len()).collect();
-        columns.sort_by_key(|&column| self.given_order[column]);
-        let headings: Vec<_> = columns.iter().map(|&column| criteria[column]).collect();
-        let mut found = self.find_beside(role, source, request, &headings, warnings)?;
-
-        // One warning serves all draws.
-        let has_warned = warnings.iter().any(|warning| warning.topic == Topic::Scale);
-        if !has_warned && let Some(levels) = self.levels() {
+        let mut found = self.scores.find_beside(role, source, request, &self.headings, warnings)?;
+        if let Some(levels) = self.scores.levels().filter(|_| !self.have_looked_scored) {
             let doubt =
                 found.with_cells(|table| Ok(table.looks_scored(levels, Beyond::Allowed)))?;
+            self.have_looked_scored = doubt.is_some();
             warnings.extend(doubt.map(|message| Warning::new(Topic::Scale, message)));
         }
-        self.rescale_beside(&mut found, Beyond::Allowed)
+        self.scores.rescale_beside(&mut found, Beyond::Allowed)
     }
+}
 
+impl Scores {
     /// Makes each lower score the lesser: the lower measurement of a cost is its upper score.
     pub(crate) fn order_bounds(&self, lower: &mut [f64], upper: &mut [f64]) -> Result<()> {
         let n = self.criteria.len();

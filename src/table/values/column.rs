@@ -107,8 +107,8 @@ impl<'a> Column<'a> {
         })
     }
 
-    /// Its numbers, with those that a host holds as text. Where those could have points between
-    /// thousands that change their order, they stay text.
+    /// Its numbers, with those that a host holds as text. Those stay text if "26.000" stands beside
+    /// "950", and no cell shows that the point is a decimal mark.
     pub(super) fn plain_numbers(&self) -> Result<Vec<f64>> {
         let own = |row| self.reader.table.number(row, self.index);
         let number = |row| match self.reader.table.cell(row, self.index) {
