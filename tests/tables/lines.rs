@@ -1,6 +1,6 @@
 //! Every line of a file is accounted for, and the advice on a doubtful one gives the right table.
 
-use crate::{assert_reads, assert_refused, assert_warns, read, table};
+use crate::{assert_reads, assert_refused, assert_warns, measured, read, table};
 
 const ROWS: &str = "A,10,2\nB,40,3\nC,30,5\n";
 const TABLE: &str = "price range / A 10 2 / B 40 3 / C 30 5";
@@ -34,6 +34,7 @@ fn a_title_does_not_decide_how_the_table_is_parted() {
     assert_reads("\"Offers\nA \" $7 \" 2\nB \" $4 \" 3\n", "header=false", expected);
     assert_refused(table("Pages,1\n7,2,A\n4,3,B\n", ""), "the argument skip");
     assert_reads("Pages,1\n7,2,A\n4,3,B\n", "header=false skip=1", expected);
+    assert_reads("Version 1.2\n\nx,y\n10,4\n9,5\n", "", "x y / 1 10 4 / 2 9 5");
     let bare = "Offers of March, provisional, 2024\n\n643,5\n177,6\n";
     assert_warns(bare, "", "the argument header");
     assert_reads(bare, "header=false skip=2", "1 2 / 1 643 5 / 2 177 6");
@@ -48,6 +49,29 @@ fn ordinary_notes_draw_no_notice() {
     {
         assert_reads(&format!("car,price,range\n{ROWS}{notes}\n"), "", TABLE);
     }
+}
+
+#[test]
+fn footnotes_and_lists_of_numbers_do_not_upset_a_small_table() {
+    let list = "Codes: 1, 2, 3, 4, 5, 6, 7, 8, 9";
+    let rows = "car;price;range\nModel A;10;2\nModel B;40;3\n";
+    let expected = "price range / Model A 10 2 / Model B 40 3";
+    for notes in [list, "(1) provisional", "n = 12"] {
+        assert_reads(&format!("{list}\n{rows}\n{notes}\n"), "", expected);
+    }
+    assert_reads(&format!("{}\nNotes\n{list}\n", rows.replace(';', ",")), "skip=0", expected);
+}
+
+#[test]
+fn headings_may_look_like_units_or_measurements() {
+    let (file, expected) = ("points,stars\n7,2\n4,3\n", "points stars / 1 7 2 / 2 4 3");
+    let titled = format!("Table 3. Offers, 2023/24\n\n{file}");
+    assert_eq!(measured(&read(titled, "").0.unwrap()), expected);
+    let dated = format!("Updated,2024-01-01\n\n{file}");
+    assert_warns(&dated, "", "give the argument skip as 2");
+    assert_reads(&dated, "skip=2", expected);
+    let races = read("runner,100m,400m\nA,10 s,47 s\nB,11 s,45 s\n", "").0.unwrap();
+    assert_eq!(measured(&races), "100m 400m / A 10 47 / B 11 45");
 }
 
 #[test]

@@ -62,6 +62,7 @@ fn a_cell_outside_the_grammar_is_refused() {
         "1h30",
         "1H30",
         "4K7",
+        "2.5-star",
         "2x4",
         "5+",
         ">5",

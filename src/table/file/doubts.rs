@@ -88,9 +88,9 @@ impl<'a> Outline<'a> {
         let Outline { headings, subheadings, rows, .. } = self;
         let above = headings.filter(|_| !self.is_pinned())?.line;
         let is_like_headings = |line: &Line<'_>| {
-            line.is_complete()
-                && above.is_complete()
-                && subheadings::role(line, &above) == Role::Unknown
+            let is_set_off = line.record.follows_blank && subheadings::could_be_headings(line);
+            let is_unexplained = subheadings::role(line, &above) == Role::Unknown;
+            line.is_complete() && above.is_complete() && (is_set_off || is_unexplained)
         };
         let subheading = self.lines(subheadings).find(is_like_headings);
         let mut first_rows = self.lines(rows).take(SAMPLE);

@@ -3,7 +3,7 @@
 use super::line::{Line, Start};
 use super::shape::{SAMPLE, Shape};
 use super::short_headings;
-use super::subheadings::is_plainly_subheading;
+use super::subheadings::{could_be_headings, is_plainly_subheading};
 use crate::Result;
 use crate::table::numeral::Numeral;
 
@@ -90,7 +90,10 @@ impl<'a> Candidate<'a> {
             return self.is_asked_for;
         }
         let line = &self.line;
-        let is_subheading = above.line.is_complete() && is_plainly_subheading(line);
+        let is_above_poor = above.line.is_sentence() || above.may_be_row();
+        let is_subheading = above.line.is_complete()
+            && is_plainly_subheading(line)
+            && !(is_above_poor && could_be_headings(line));
         let is_first_row = self.may_be_row() && !line.record.follows_blank;
         if is_subheading || is_first_row {
             return false;
@@ -136,7 +139,7 @@ impl<'a> Candidate<'a> {
         let is_trusted = promise == Promise::OfThisLine || line.heads_names();
         if self.is_asked_for || is_sure {
             Verdict::Sure
-        } else if !is_announced && !is_unlike_row {
+        } else if !is_announced && !is_unlike_row && !line.has_other_units() {
             Verdict::Open
         } else if may_be_measured(line, is_trusted) || !is_promised && may_be_title(line) {
             Verdict::Doubtful

@@ -4,6 +4,7 @@ use super::line::Line;
 use super::shape::{Column, is_year};
 use crate::table::numeral::Numeral;
 use crate::table::spelling::heads_names;
+use crate::table::units::are_same;
 
 impl<'a> Line<'a> {
     /// Whether its numbers plainly label the columns, by themselves or after a cell such as "name".
@@ -49,6 +50,17 @@ impl<'a> Line<'a> {
         self.steps().next().is_some()
             && self.steps().all(|step| step > 0.0)
             && self.numbers().all(|number| number.fract() == 0.0)
+    }
+
+    /// Whether each of its values has another unit than the rows, as "100m" has over "10.2 s".
+    pub(super) fn has_other_units(&self) -> bool {
+        let Some(row) = self.shape.typical.last() else { return false };
+        let unit = |cell: &'a str| Numeral::of(cell).map_or("", |numeral| numeral.unit);
+        let pairs = self.beside_columns().zip(self.shape.records.fields(row));
+        let others = pairs.filter(|&((own, column), below)| {
+            column.holds_values() && !unit(own).is_empty() && !are_same(unit(own), unit(below))
+        });
+        self.values > 0 && others.count() >= self.values + self.gaps
     }
 
     /// The numbers that it has over the values of the rows, with or without a unit.

@@ -113,7 +113,8 @@ impl<'a> Line<'a> {
         let own = self.shape.records.separator;
         let unpadded = self.typed().trim_end_matches(own.sign());
         let numbers = |separator: Separator| {
-            let parts = unpadded.split(separator.sign());
+            // A space after each sign shows a list in a sentence.
+            let parts = unpadded.split(separator.sign()).filter(|part| !part.starts_with(' '));
             parts.filter(|part| Numeral::of(part.trim_matches('"')).is_some()).count()
         };
         // Spaces part the numbers of any sentence, so they count only where they part the cells.
@@ -133,7 +134,7 @@ impl<'a> Line<'a> {
         let name = self.corner();
         self.cells().filter(|cell| !cell.is_empty()).count() == 1
             && (1..=most_words.min(MOST_WORDS_OF_NAME)).contains(&words(name).count())
-            && !name.contains(':')
+            && !name.contains([':', '='])
     }
 
     /// Whether it has such a name, and a blank cell for each measurement.

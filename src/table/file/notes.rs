@@ -35,7 +35,8 @@ pub(super) fn doubtful<'a>(
 
 fn may_be_note(line: &Line<'_>) -> bool {
     if line.is_like_row() {
-        line.is_excluded() || line.is_sentence() && opens_as_note(line)
+        let is_too_wide = line.width() > line.shape.width();
+        line.is_excluded() || line.is_sentence() && (opens_as_note(line) || is_too_wide)
     } else {
         line.is_excluded() || line.has_no_data() || line.is_sentence() || has_opening_word(line)
     }
@@ -53,7 +54,14 @@ fn could_be_alternative(line: &Line<'_>) -> bool {
 }
 
 fn opens_as_note(line: &Line<'_>) -> bool {
-    has_opening_word(line) || first_cell(line).starts_with(OPENING_SIGNS)
+    has_opening_word(line)
+        || first_cell(line).starts_with(OPENING_SIGNS)
+        || starts_with_footnote_mark(first_cell(line))
+}
+
+/// As "(1) estimated" and "a) list price" do.
+fn starts_with_footnote_mark(cell: &str) -> bool {
+    cell.split_once(' ').is_some_and(|(mark, _)| mark.len() <= 4 && mark.ends_with([')', ']']))
 }
 
 /// As in "Source: our own", or "Notes" alone. A car with numbers may be called "Note".

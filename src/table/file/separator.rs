@@ -85,9 +85,10 @@ struct Agreement {
 impl<'a> Reading<'a> {
     fn new(text: &'a str, separator: Separator, vocabulary: &Vocabulary<'_>) -> Result<Self> {
         let records = Records::new(text, 1, separator, SAMPLE)?;
-        let values = records.list.iter().map(|record| {
-            records.fields(record).filter(|field| vocabulary.is_value(field)).count()
-        });
+        // A number with a comma after it stands in a sentence.
+        let is_value = |field: &&str| vocabulary.is_value(field) && !field.ends_with(',');
+        let values =
+            records.list.iter().map(|record| records.fields(record).filter(is_value).count());
         Ok(Self { values: memory::collect(values)?, records })
     }
 
@@ -137,13 +138,15 @@ impl<'a> Reading<'a> {
 
     /// R writes one heading too few. Under spaces, any title has one too many.
     fn has_headings(&self, first_row: &Record, own: &[Row]) -> bool {
-        let top = own.iter().map(|(record, _)| record.line).min().unwrap_or(0);
+        let has_one_column = first_row.width == 1;
+        let first_own = own.iter().map(|(record, _)| record.line).min().unwrap_or(0);
+        let top = if has_one_column { first_row.line } else { first_own };
         let is_words = |(record, values): &Row| record.line < top && *values == 0;
         let Some((above, _)) = self.rows().rfind(is_words) else { return false };
         let typed = self.records.typed(&above);
         let is_quoted = typed.starts_with('"');
-        // Over a single column any sentence would pass for a heading.
-        if first_row.width == 1 && typed.contains(',') && !is_quoted {
+        // Any line would pass for the heading of one column. Its commas speak against decimal ones.
+        if has_one_column && typed.contains(',') && !is_quoted {
             return false;
         }
         let is_one_short = above.width + 1 == first_row.width && (above.width > 1 || is_quoted);
@@ -168,9 +171,10 @@ impl Agreement {
     }
 }
 
-/// Many lines that agree count for more than one line with many numbers.
+/// Many lines that agree count for more than one line with many numbers, or a sentence that lists some.
 fn weight(rows: &[Row]) -> (usize, usize) {
-    (rows.len() * rows.iter().map(|(_, values)| values).sum::<usize>(), rows.len())
+    let counted = |&(record, values): &Row| if record.is_spaced { values.min(1) } else { values };
+    (rows.len() * rows.iter().map(counted).sum::<usize>(), rows.len())
 }
 
 /// Whether another separator would part a number off it. Spaces must part off two, for the sake of

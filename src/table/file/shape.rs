@@ -74,6 +74,10 @@ impl<'a> Shape<'a> {
         self.filled_columns <= 1
     }
 
+    pub(super) fn has_texts(&self) -> bool {
+        self.columns.iter().any(|column| matches!(column, Column::Texts(_)))
+    }
+
     /// Whether so many values are those of a row.
     pub(super) fn is_most(&self, values: usize) -> bool {
         2 * values > self.value_columns
@@ -187,6 +191,12 @@ fn typical_rows<'a>(
     };
     let mut rows =
         memory::collect(records.list.iter().take(SAMPLE).map(|record| (record, size(record))))?;
+    // A sentence may list more numbers than any row has.
+    let with_values = rows.iter().filter(|(_, size)| size.values > 0);
+    let spaced = with_values.clone().filter(|(record, _)| record.is_spaced).count();
+    if spaced > 0 && 2 * spaced <= with_values.count() {
+        rows.retain(|(record, _)| !record.is_spaced);
+    }
     let most_values = rows.iter().map(|(_, size)| size.values).max().unwrap_or(0);
     rows.retain(|(_, size)| 2 * size.values >= most_values);
 

@@ -41,13 +41,11 @@ pub(super) fn role(line: &Line<'_>, headings: &Line<'_>) -> Role {
 
 /// Whether it has neither a name nor a value, and so is no alternative.
 pub(super) fn is_subheading(line: &Line<'_>) -> bool {
-    let columns = &line.shape.columns;
-    let rows_have_names = columns.iter().any(|column| matches!(column, Column::Texts(_)));
     let is_no_name = |cell: &str| cell.is_empty() || is_among(cell, LABELS) || is_rule(cell);
     let mut names = line.beside_columns().filter(|(_, column)| matches!(column, Column::Texts(_)));
     if line.values > 0 || line.is_excluded() {
         false
-    } else if !rows_have_names {
+    } else if !line.shape.has_texts() {
         line.words > 0 && (line.corner().is_empty() || has_plain_cells(line))
     } else if line.words == 0 {
         names.all(|(cell, _)| is_no_name(cell))
@@ -59,6 +57,11 @@ pub(super) fn is_subheading(line: &Line<'_>) -> bool {
 /// Whether it is one, and its cells show that it does not hold the headings themselves.
 pub(super) fn is_plainly_subheading(line: &Line<'_>) -> bool {
     is_subheading(line) && (is_among(line.corner(), LABELS) || has_plain_cells(line))
+}
+
+/// Over rows without names, no empty cell tells a line such as "points,stars" from headings.
+pub(super) fn could_be_headings(line: &Line<'_>) -> bool {
+    !line.shape.has_texts() && !line.corner().is_empty()
 }
 
 /// Whether at least half of them are units or directions, of those that say anything.
