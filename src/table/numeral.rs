@@ -164,7 +164,7 @@ fn split_closing(text: &str, opening: Sign) -> Option<(Sign, &str)> {
         Sign::Bracket => (Sign::Bracket, &[')'][..]),
         Sign::None | Sign::Plus | Sign::Minus => (Sign::Minus, &MINUS[..]),
     };
-    // That of "5-star" is a hyphen.
+    // The dash of "5-star" is a hyphen, and no minus.
     let is_word = |rest: &str| rest.starts_with(char::is_alphabetic) && !is_currency(rest);
     if text.strip_prefix(MINUS).is_some_and(is_word) {
         return None;

@@ -78,6 +78,10 @@ fn headings_may_look_like_units_or_measurements() {
 fn a_last_row_with_values_is_no_note_for_the_way_it_starts() {
     let file = "x,y,colour,i\n1,2,#A9D0E4,5\n3,4,#AED3E6,6\n,,#D7624E,7\n";
     assert_reads(file, "criteria=i", "i / #A9D0E4 5 / #AED3E6 6 / #D7624E 7");
+    for names in [["#1", "#2", "#3"], ["a) Elm", "b) Oak", "c) Yew"]] {
+        let file = format!("n,a,b\n{},1,2\n{},2,1\n{},,\n", names[0], names[1], names[2]);
+        assert_refused(table(file, ""), &format!("[\"{}\", \"a\"] is empty", names[2]));
+    }
     assert_refused(
         table("car,a,b\nJuke,1,2\nLeaf,2,1\nNote,3,\n", ""),
         "[\"Note\", \"b\"] is empty",
@@ -195,7 +199,10 @@ fn headings_may_follow_the_hash_of_a_comment() {
 
 #[test]
 fn a_first_row_is_not_taken_for_headings_in_silence() {
-    assert_warns("ID,1.5,2\nSE,14,1\nDK,25,7\n", "", "the argument header");
+    for first in ["ID,1.5,2", "NO,12,40"] {
+        assert_warns(format!("{first}\nSE,14,1\nDK,25,7\n"), "", "the argument header");
+    }
+    assert_reads("id,1,2\nA,14,1\nB,25,7\n", "", "1 2 / A 14 1 / B 25 7");
     assert_reads("id,1.5,2\nA,14,1\nB,25,7\n", "header=true", "1.5 2 / A 14 1 / B 25 7");
     for file in ["A,900 g,3\nB,1.2 kg,5\nC,1.5 kg,4\n", "A,yes,no\nB,no,no\nC,no,yes\n"] {
         assert_refused(table(file, ""), "the argument header");

@@ -93,9 +93,9 @@ These may use the grades too.
 Every table, plain or not, is checked for what is nearly always a mistake. Blank rows and columns
 are dropped, and so are the row numbers of \code{\link[=write.csv]{write.csv()}}. A cell that is not a number, a row of
 text and a wrong separator are errors. Identifiers or totals as a criterion, a row of weights,
-levels, totals or means, and plain columns on scales far apart give a warning of class
-\code{capgen_warning}. So does the use of a score table whose numbers were changed: correct the data
-and score it again.
+directions, levels, totals or means, and plain columns on scales far apart give a warning of
+class \code{capgen_warning}. So does the use of a score table whose numbers were changed: correct the
+data and score it again.
 }
 
 \examples{

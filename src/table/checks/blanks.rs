@@ -17,7 +17,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// Such rows are dropped or filled like any other, once the user has said which.
+    /// A row of gaps is dropped or filled like any other, once the user has said which.
     pub(super) fn take_back_rows_of_gaps(&mut self) -> Result<()> {
         if self.treatment.missing == Missing::Error {
             return Ok(());

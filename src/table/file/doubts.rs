@@ -25,12 +25,13 @@ impl<'a> Outline<'a> {
     }
 
     fn doubt_of_title(&self) -> Result<Option<String>> {
-        let Outline { shape, title, .. } = self;
+        let Outline { shape, title, headings, .. } = self;
+        let are_headings_sure = headings.is_some_and(|found| found.is_unmistakable());
         let mut doubtful = Vec::new();
         for index in 0..title.len() {
             progress::checkpoint()?;
             let candidate = Candidate::new(shape, index, false)?;
-            if self.could_be_of_table(&candidate) {
+            if self.could_be_of_table(&candidate, are_headings_sure) {
                 memory::push(&mut doubtful, candidate.line.record)?;
             }
         }
@@ -49,7 +50,8 @@ impl<'a> Outline<'a> {
     }
 
     /// Whether a line of the title could be headings or data.
-    fn could_be_of_table(&self, Candidate { line, likeness, .. }: &Candidate<'_>) -> bool {
+    fn could_be_of_table(&self, candidate: &Candidate<'_>, are_headings_sure: bool) -> bool {
+        let line = &candidate.line;
         if line.is_comment() {
             return line.is_complete() && !line.is_sentence();
         }
@@ -58,10 +60,8 @@ impl<'a> Outline<'a> {
             || self.headings.is_none() && line.may_be_empty_row();
         // Above headings that are less than sure, any line of several cells could be the real ones.
         let is_prose = line.is_sentence() && line.shifted().is_sentence();
-        let rivals_headings = line.covered > 1
-            && !is_prose
-            && !self.headings.is_some_and(|found| found.is_unmistakable());
-        could_be_row || *likeness > Likeness::Loose || rivals_headings
+        let rivals_headings = line.covered > 1 && !is_prose && !are_headings_sure;
+        could_be_row || candidate.likeness > Likeness::Loose || rivals_headings
     }
 
     fn doubt_of_headings(&self) -> Option<String> {

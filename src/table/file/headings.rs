@@ -131,12 +131,12 @@ impl<'a> Candidate<'a> {
 
     pub(super) fn verdict(&self, promise: Promise) -> Verdict {
         let line = &self.line;
-        // A promise and a first cell such as "name" are two signs. "ID" alone may be Indonesia.
         let is_promised = promise != Promise::None;
         let is_announced = is_promised || line.heads_names();
         let is_unlike_row = line.is_worded() || line.corner().is_empty();
+        // It takes two signs to be sure without a look at its numbers.
         let is_sure = is_announced && is_unlike_row || is_promised && line.heads_names();
-        let is_trusted = promise == Promise::OfThisLine || line.heads_names();
+        let is_trusted = promise == Promise::OfThisLine || line.surely_heads_names();
         if self.is_asked_for || is_sure {
             Verdict::Sure
         } else if !is_announced && !is_unlike_row && !line.has_other_units() {

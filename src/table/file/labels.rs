@@ -22,6 +22,12 @@ impl<'a> Line<'a> {
         heads_names(self.corner()) && !self.corner().contains(' ')
     }
 
+    /// "ID" and "NO" may be the codes of countries, unless the numbers beside them count the columns.
+    pub(super) fn surely_heads_names(&self) -> bool {
+        let may_be_country = self.corner().len() == 2;
+        self.heads_names() && (!may_be_country || self.counts_up())
+    }
+
     /// Whether all its values are years, in columns that hold other numbers.
     pub(super) fn holds_years(&self) -> bool {
         let holds_others =

@@ -53,15 +53,18 @@ fn could_be_alternative(line: &Line<'_>) -> bool {
     }
 }
 
+/// A mark opens no note where the names have one too, as "#1" and "#2" do.
 fn opens_as_note(line: &Line<'_>) -> bool {
-    has_opening_word(line)
-        || first_cell(line).starts_with(OPENING_SIGNS)
-        || starts_with_footnote_mark(first_cell(line))
+    let shape = line.shape;
+    let name = shape.middle_row().map_or("", |row| shape.records.first_filled(row));
+    has_opening_word(line) || is_marked(first_cell(line)) && !is_marked(name)
 }
 
-/// As "(1) estimated" and "a) list price" do.
-fn starts_with_footnote_mark(cell: &str) -> bool {
-    cell.split_once(' ').is_some_and(|(mark, _)| mark.len() <= 4 && mark.ends_with([')', ']']))
+/// As "* estimated", "(1) estimated" and "a) list price" are.
+fn is_marked(cell: &str) -> bool {
+    let first_word = cell.split(' ').next().unwrap_or("");
+    let is_footnote = first_word.len() <= "(12)".len() && first_word.ends_with([')', ']']);
+    cell.starts_with(OPENING_SIGNS) || is_footnote && first_word != cell
 }
 
 /// As in "Source: our own", or "Notes" alone. A car with numbers may be called "Note".

@@ -85,7 +85,12 @@ impl<'a> Shape<'a> {
 
     /// The cells of a row, blank ones too.
     pub(super) fn width(&self) -> usize {
-        self.typical.get(self.typical.len() / 2).map_or(0, |row| row.width as usize)
+        self.middle_row().map_or(0, |row| row.width as usize)
+    }
+
+    /// The typical row whose width is the median.
+    pub(super) fn middle_row(&self) -> Option<&'a Record> {
+        self.typical.get(self.typical.len() / 2).copied()
     }
 }
 

@@ -60,7 +60,7 @@ fn is_one_short(shape: &Shape<'_>, record: &Record, next: &Record) -> bool {
 /// As in "Pages,1". Nothing speaks for R there, unless the rows start with names.
 fn is_key_and_value(line: &Line<'_>) -> bool {
     let is_amount = |cell: &str| Numeral::of(cell).is_some() && !is_year(cell);
-    line.shape.columns[0].holds_values() && line.cells().any(is_amount)
+    line.shape.columns.first().is_some_and(Column::holds_values) && line.cells().any(is_amount)
 }
 
 /// Whether the user says that their first cell heads the names. They then lack their last.
