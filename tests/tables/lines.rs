@@ -56,6 +56,8 @@ fn footnotes_and_lists_of_numbers_do_not_upset_a_small_table() {
     let list = "Codes: 1, 2, 3, 4, 5, 6, 7, 8, 9";
     let rows = "car;price;range\nModel A;10;2\nModel B;40;3\n";
     let expected = "price range / Model A 10 2 / Model B 40 3";
+    let footnoted = "p\tq\n8 €\t2\n5 €\t7\n\n(1) provisional\n(2) estimated\n";
+    assert_reads(footnoted, "", "p q / 1 8 2 / 2 5 7");
     for notes in [list, "(1) provisional", "n = 12"] {
         assert_reads(&format!("{list}\n{rows}\n{notes}\n"), "", expected);
     }
@@ -68,8 +70,12 @@ fn headings_may_look_like_units_or_measurements() {
     let titled = format!("Table 3. Offers, 2023/24\n\n{file}");
     assert_eq!(measured(&read(titled, "").0.unwrap()), expected);
     let dated = format!("Updated,2024-01-01\n\n{file}");
-    assert_warns(&dated, "", "give the argument skip as 2");
-    assert_reads(&dated, "skip=2", expected);
+    assert_eq!(measured(&read(dated, "").0.unwrap()), expected);
+    for doubtful in [format!("Updated,2024-01-01\n{file}"), format!("Cars,draft\n\n{file}")] {
+        let lines_above = doubtful.lines().count() - file.lines().count();
+        assert_warns(&doubtful, "", &format!("give the argument skip as {lines_above}"));
+        assert_reads(&doubtful, &format!("skip={lines_above}"), expected);
+    }
     let races = read("runner,100m,400m\nA,10 s,47 s\nB,11 s,45 s\n", "").0.unwrap();
     assert_eq!(measured(&races), "100m 400m / A 10 47 / B 11 45");
 }

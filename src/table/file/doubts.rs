@@ -87,10 +87,13 @@ impl<'a> Outline<'a> {
     fn doubt_of_line_below_headings(&self) -> Option<String> {
         let Outline { headings, subheadings, rows, .. } = self;
         let above = headings.filter(|_| !self.is_pinned())?.line;
+        let (is_complete, is_like_title) =
+            (above.is_complete(), subheadings::is_like_title(&above));
         let is_like_headings = |line: &Line<'_>| {
-            let is_set_off = line.record.follows_blank && subheadings::could_be_headings(line);
+            let may_start_table = subheadings::could_be_headings(line)
+                && (line.record.follows_blank || is_like_title);
             let is_unexplained = subheadings::role(line, &above) == Role::Unknown;
-            line.is_complete() && above.is_complete() && (is_set_off || is_unexplained)
+            is_complete && line.is_complete() && (may_start_table || is_unexplained)
         };
         let subheading = self.lines(subheadings).find(is_like_headings);
         let mut first_rows = self.lines(rows).take(SAMPLE);

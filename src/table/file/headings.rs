@@ -3,7 +3,7 @@
 use super::line::{Line, Start};
 use super::shape::{SAMPLE, Shape};
 use super::short_headings;
-use super::subheadings::{could_be_headings, is_plainly_subheading};
+use super::subheadings::{could_be_headings, is_like_title, is_plainly_subheading};
 use crate::Result;
 use crate::table::numeral::Numeral;
 
@@ -90,10 +90,9 @@ impl<'a> Candidate<'a> {
             return self.is_asked_for;
         }
         let line = &self.line;
-        let is_above_poor = above.line.is_sentence() || above.may_be_row();
         let is_subheading = above.line.is_complete()
             && is_plainly_subheading(line)
-            && !(is_above_poor && could_be_headings(line));
+            && !(could_be_headings(line) && is_like_title(&above.line));
         let is_first_row = self.may_be_row() && !line.record.follows_blank;
         if is_subheading || is_first_row {
             return false;

@@ -85,8 +85,9 @@ struct Agreement {
 impl<'a> Reading<'a> {
     fn new(text: &'a str, separator: Separator, vocabulary: &Vocabulary<'_>) -> Result<Self> {
         let records = Records::new(text, 1, separator, SAMPLE)?;
-        // A number with a comma after it stands in a sentence.
-        let is_value = |field: &&str| vocabulary.is_value(field) && !field.ends_with(',');
+        // Spaces cut a sentence into words, among which "3," and the "(1)" of a footnote are no values.
+        let is_prose = |field: &str| separator == Separator::Space && field.ends_with([',', ')']);
+        let is_value = |field: &&str| vocabulary.is_value(field) && !is_prose(field);
         let values =
             records.list.iter().map(|record| records.fields(record).filter(is_value).count());
         Ok(Self { values: memory::collect(values)?, records })

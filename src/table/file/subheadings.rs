@@ -1,7 +1,7 @@
 //! The lines between the headings and the rows. They hold units, directions or more headings.
 
 use super::line::Line;
-use super::shape::Column;
+use super::shape::{Column, is_year};
 use crate::table::directions::{Direction, direction};
 use crate::table::numeral::Numeral;
 use crate::table::punctuation::DecimalMark;
@@ -62,6 +62,12 @@ pub(super) fn is_plainly_subheading(line: &Line<'_>) -> bool {
 /// Over rows without names, no empty cell tells a line such as "points,stars" from headings.
 pub(super) fn could_be_headings(line: &Line<'_>) -> bool {
     !line.shape.has_texts() && !line.corner().is_empty()
+}
+
+/// Whether a line above such a one is more like a title: a sentence, or a key with a date or an amount.
+pub(super) fn is_like_title(line: &Line<'_>) -> bool {
+    let is_value = |cell: &str| !cell.is_empty() && !cell.contains(char::is_alphabetic);
+    line.is_sentence() || line.cells().skip(1).any(|cell| is_value(cell) && !is_year(cell))
 }
 
 /// Whether at least half of them are units or directions, of those that say anything.
