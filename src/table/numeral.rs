@@ -1,7 +1,7 @@
 //! The one grammar of numbers, which docs/tables.md writes down. What is outside it is no number.
 
 use super::punctuation::DecimalMark;
-use super::units::{is_currency, is_unit, leading_currency};
+use super::units::{is_currency, is_money, is_unit, leading_currency};
 
 /// Longer texts are no numbers, which keeps the work for a cell short.
 const LONGEST: usize = 400;
@@ -68,7 +68,7 @@ impl<'a> Numeral<'a> {
         };
         if digits.is_empty() {
             // The accounting format shows 0 as a dash beside the currency.
-            let is_zero = opening == Sign::Minus && is_currency(unit) && unit != "%";
+            let is_zero = opening == Sign::Minus && is_money(unit);
             let zero = Some(0.0);
             let dash = Dash::Plain;
             return is_zero.then_some(Self { with_point: zero, with_comma: zero, unit, dash });
@@ -159,16 +159,16 @@ fn split_no_cents<'a>(digits: &'a str, rest: &'a str) -> (Option<DecimalMark>, &
 /// The sign and the unit that follow the digits, in either order. `None` if anything else does.
 fn split_closing(text: &str, opening: Sign) -> Option<(Sign, &str)> {
     let text = text.trim();
-    // Without an opening bracket, a closing one is part of a unit such as "dB(A)".
-    let (sign, signs) = match opening {
-        Sign::Bracket => (Sign::Bracket, &[')'][..]),
-        Sign::None | Sign::Plus | Sign::Minus => (Sign::Minus, &MINUS[..]),
-    };
     // The dash of "5-star" is a hyphen, and no minus.
     let is_word = |rest: &str| rest.starts_with(char::is_alphabetic) && !is_currency(rest);
     if text.strip_prefix(MINUS).is_some_and(is_word) {
         return None;
     }
+    // Without an opening bracket, a closing one is part of a unit such as "dB(A)".
+    let (sign, signs) = match opening {
+        Sign::Bracket => (Sign::Bracket, &[')'][..]),
+        Sign::None | Sign::Plus | Sign::Minus => (Sign::Minus, &MINUS[..]),
+    };
     let (sign, unit) = match text.strip_prefix(signs).or(text.strip_suffix(signs)) {
         Some(unit) => (sign, unit.trim()),
         None => (Sign::None, text),

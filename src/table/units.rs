@@ -36,6 +36,11 @@ pub(super) fn is_currency(text: &str) -> bool {
     CURRENCIES.contains(&text)
 }
 
+/// A currency other than the percent sign.
+pub(super) fn is_money(text: &str) -> bool {
+    is_currency(text) && text != "%"
+}
+
 /// Whether it may follow a number: a currency, or one short word that does not go on with the number.
 pub(super) fn is_unit(text: &str) -> bool {
     let starts_well = text.starts_with(|sign: char| sign.is_alphabetic() || "°‰".contains(sign))

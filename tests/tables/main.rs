@@ -19,21 +19,24 @@ mod units;
 
 use capgen::decision::acceptability::Acceptability;
 use capgen::decision::{Argument, Constraints, Scores};
-use capgen::{Method, Result, Sampler};
+use capgen::{Method, Result, Sampler, Warning};
 use support::arguments;
+
+fn table_with_warnings(file: impl AsRef<[u8]>, settings: &str) -> (Result<Scores>, Vec<Warning>) {
+    let mut warnings = Vec::new();
+    let all = [vec![Argument::new("data", file.as_ref())], arguments(settings)].concat();
+    (Scores::new(&all, &mut warnings), warnings)
+}
 
 /// The table of a file, which must give no warning.
 fn table(file: impl AsRef<[u8]>, settings: &str) -> Result<Scores> {
-    let mut warnings = Vec::new();
-    let all = [vec![Argument::new("data", file.as_ref())], arguments(settings)].concat();
-    Scores::new(&all, &mut warnings).inspect(|_| assert_eq!(warnings, []))
+    let (outcome, warnings) = table_with_warnings(file, settings);
+    outcome.inspect(|_| assert_eq!(warnings, []))
 }
 
 /// The table of a file unless it is refused, and each warning and error in turn.
 fn read(file: impl AsRef<[u8]>, settings: &str) -> (Option<Scores>, String) {
-    let mut warnings = Vec::new();
-    let all = [vec![Argument::new("data", file.as_ref())], arguments(settings)].concat();
-    let outcome = Scores::new(&all, &mut warnings);
+    let (outcome, warnings) = table_with_warnings(file, settings);
     let error = outcome.as_ref().err().map(ToString::to_string);
     let notices: Vec<_> = warnings.iter().map(ToString::to_string).chain(error).collect();
     (outcome.ok(), notices.join("\n"))

@@ -13,8 +13,6 @@ end
 let words = ["poor", "fair", "good"], expected = [0 1; 1 0; 0.5 0.5],
     offers = (price = [9, 5, 7], offer = ["A", "B", "C"], service = ["good", "poor", "fair"])
 
-    file_of(text) = (path = tempname(); write(path, text); path)
-
     @testset "grades are given, or brought by an ordered column" begin
         for grades in ((service = words,), Dict(:service => Symbol.(words)), "service" => words)
             table = @test_logs score_table(offers; minimize = :price, grades)

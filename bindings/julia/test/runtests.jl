@@ -19,6 +19,12 @@ function reopened(value)
     return deserialize(seekstart(buffer))
 end
 
+function file_of(text)
+    path = tempname()
+    write(path, text)
+    return path
+end
+
 const AREAS = [file[1:end-3] for file in readdir(@__DIR__) if endswith(file, ".jl")]
 
 @testset "CapGen" begin

@@ -62,7 +62,6 @@ let cars = (car = ["A", "B", "C"], price = [30000, 12000, 18000], speed = [1, 5,
 end
 
 @testset "a table and its bounds come straight from their files" begin
-    file_of(text) = (path = tempname(); write(path, text); path)
     table = @test_logs score_table(file_of("name;price;fuel use\nA;1.250,5;3\nB;900;4,5\n"); minimize = :price)
     @test table.levels.worst == [1250.5, 3] && table.criteria == ["price", "fuel use"]
     @test occursin("semicolons between cells; a decimal comma", repr("text/plain", table))

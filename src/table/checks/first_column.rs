@@ -75,10 +75,10 @@ impl Reader<'_> {
 
     pub(super) fn starts_with_names(&self, first: usize) -> Result<First> {
         let (table, heading) = (self.table, self.table.heading(first));
-        let is_graded = self.gradings[first].is_some() || self.holds_usual_grades(first);
+        let is_graded = || self.gradings[first].is_some() || self.holds_usual_grades(first);
         // Beside a score table, a row without headings may hold all its numbers as text.
         let is_needed = self.treatment.is_inherited && !self.can_spare_column();
-        if self.is_requested(first) || is_needed || is_graded && self.has_real_row_names() {
+        if self.is_requested(first) || is_needed || self.has_real_row_names() && is_graded() {
             return Ok(First::No);
         }
         let is_headed_so = heads_names(heading) || is_placeholder(heading, table.headings);

@@ -32,7 +32,7 @@ impl<'a> Grid<'a> {
     pub(super) fn new(outline: &Outline<'a>) -> Result<Self> {
         let records = outline.shape.records;
         // A note that the user excludes is a row, so that its name is found like any other.
-        let is_excluded = |record: &&'a Record| outline.shape.line(record).is_excluded();
+        let is_excluded = |record: &&'a Record| outline.shape.excludes(record);
         let rows = outline.rows.iter().chain(outline.notes.iter().filter(is_excluded));
         let top = outline.headings.map(|found| found.line.cells()).into_iter().flatten();
         let lengths = outline.rows.iter().map(|record| records.fields(record).len());

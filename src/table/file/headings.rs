@@ -77,8 +77,10 @@ impl<'a> Candidate<'a> {
         for cell in shape.records.fields(record).take(shape.columns.len()) {
             is_asked_for |= shape.vocabulary.asks_for(cell)?;
         }
-        let is_short = short_headings::are_at(shape, index, is_asked_for || is_promised);
-        let line = if is_short { shape.line(record).shifted() } else { shape.line(record) };
+        let as_typed = shape.line(record);
+        let is_short = |next| short_headings::are_in(&as_typed, next, is_asked_for || is_promised);
+        let next = shape.records.list.get(index + 1);
+        let line = if next.is_some_and(is_short) { as_typed.shifted() } else { as_typed };
         let likeness = likeness(&line, is_promised, is_asked_for);
         Ok(Self { index, line, likeness, is_asked_for: is_asked_for && likeness > Likeness::None })
     }

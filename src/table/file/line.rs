@@ -180,8 +180,7 @@ impl<'a> Line<'a> {
         self.typed().starts_with(COMMENT)
     }
 
-    /// Whether the user wants it left out.
     pub(super) fn is_excluded(&self) -> bool {
-        self.shape.excluded_lines.binary_search(&self.record.line).is_ok()
+        self.shape.excludes(self.record)
     }
 }

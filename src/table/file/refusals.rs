@@ -48,7 +48,7 @@ impl<'a> Outline<'a> {
         } else {
             return Ok(());
         };
-        if shape.line(record).is_excluded() {
+        if shape.excludes(record) {
             return Ok(());
         }
         let fault = format!(

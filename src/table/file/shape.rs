@@ -39,7 +39,7 @@ pub(super) struct Shape<'a> {
     /// Whether its rows have a space after each separator.
     pub(super) is_spaced: bool,
     /// The lines that the user wants left out, in order.
-    pub(super) excluded_lines: Vec<u32>,
+    excluded_lines: Vec<u32>,
 }
 
 impl<'a> Shape<'a> {
@@ -74,8 +74,13 @@ impl<'a> Shape<'a> {
         self.filled_columns <= 1
     }
 
+    /// Whether the user wants a record left out.
+    pub(super) fn excludes(&self, record: &Record) -> bool {
+        self.excluded_lines.binary_search(&record.line).is_ok()
+    }
+
     pub(super) fn has_texts(&self) -> bool {
-        self.columns.iter().any(|column| matches!(column, Column::Texts(_)))
+        self.columns.iter().any(Column::holds_texts)
     }
 
     /// Whether so many values are those of a row.
@@ -99,6 +104,10 @@ impl Column {
         !matches!(self, Self::Blanks)
     }
 
+    pub(super) fn holds_texts(&self) -> bool {
+        matches!(self, Self::Texts(_))
+    }
+
     pub(super) fn holds_values(&self) -> bool {
         matches!(self, Self::Numbers { .. } | Self::Ratings)
     }
@@ -119,11 +128,13 @@ fn excluded_lines(
         return Ok(lines);
     }
     for record in &records.list {
-        // A note may start in any column.
-        let first = records.first_filled(record);
-        let mut is_excluded = !vocabulary.is_value(first) && vocabulary.excludes(first)?;
-        for (cell, column) in records.fields(record).zip(columns) {
-            is_excluded |= matches!(column, Column::Texts(_)) && vocabulary.excludes(cell)?;
+        // A note may start in any column. In a row that is mostly the name, which is looked up once.
+        let first = Some(records.first_filled(record)).filter(|cell| !vocabulary.is_value(cell));
+        let cells = records.fields(record).zip(columns);
+        let texts = cells.filter(|(_, column)| column.holds_texts()).map(|(cell, _)| cell);
+        let mut is_excluded = false;
+        for text in first.into_iter().chain(texts.filter(|&text| Some(text) != first)) {
+            is_excluded |= vocabulary.excludes(text)?;
         }
         if is_excluded {
             memory::push(&mut lines, record.line)?;

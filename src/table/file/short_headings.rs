@@ -15,43 +15,44 @@ const THINGS: &[&str] = &[
     "place", "plan", "project", "site", "student", "supplier", "team", "vendor",
 ];
 
-/// Whether the record at `index` is such a line.
+/// Whether a line above the record `next` is such a one.
 ///
 /// R puts its headings in quotes unless told otherwise. Without those, a line of one cell is a title
 /// unless headings are `expected`, and so is any line above other headings.
-pub(super) fn are_at(shape: &Shape<'_>, index: usize, expected: bool) -> bool {
-    let [record, next, ..] = &shape.records.list[index..] else { return false };
-    if !is_one_short(shape, record, next) {
+pub(super) fn are_in(line: &Line<'_>, next: &Record, expected: bool) -> bool {
+    let (shape, record) = (line.shape, line.record);
+    if next.width <= record.width || next.follows_blank {
         return false;
     }
-    let line = shape.line(record);
-    if is_quoted(&line) {
+    let (shifted, row) = (line.shifted(), shape.line(next));
+    if !is_one_short(&shifted, &row) {
+        return false;
+    }
+    if is_quoted(line) {
         return true;
     }
     // A last column that is mostly blank holds side notes, unless the line leaves a cell for it.
     let width = record.width as usize;
     let ends_with_rows = width + 1 == shape.columns.len() || line.cells().count() < width;
-    let has_cells = width > 1 || expected && matches!(shape.columns[0], Column::Texts(_));
+    let has_cells = width > 1 || expected && shape.columns.first().is_some_and(Column::holds_texts);
     ends_with_rows
         && has_cells
-        && !shape.line(next).holds_labels()
-        && !is_key_and_value(&line)
-        && !start_over_names(&line)
-        && !line.shifted().is_sentence()
+        && !row.holds_labels()
+        && !is_key_and_value(line)
+        && !start_over_names(line)
+        && !shifted.is_sentence()
 }
 
-/// Whether a record stands right above a row, and has just one cell fewer than the rows fill.
-fn is_one_short(shape: &Shape<'_>, record: &Record, next: &Record) -> bool {
-    let (shifted, row) = (shape.line(record).shifted(), shape.line(next));
-    let width = shifted.width();
+/// Whether a line stands above a `row`, and has just the cells that the rows fill once it is `shifted`.
+fn is_one_short(shifted: &Line<'_>, row: &Line<'_>) -> bool {
+    let (shape, width) = (shifted.shape, shifted.width());
     // The first row may be all gaps, but so may a title that was padded.
-    let holds_data = !row.has_no_data() || is_quoted(&shifted);
-    let is_row_next =
-        next.width > record.width && !next.follows_blank && holds_data && !row.is_worded();
+    let holds_data = !row.has_no_data() || is_quoted(shifted);
     let fills_last = |row: &&Record| shape.records.fields(row).len() == width;
-    is_row_next
+    holds_data
+        && !row.is_worded()
         && shape.corner == 0
-        && record.quoting != Quoting::Open
+        && shifted.record.quoting != Quoting::Open
         && shifted.spans_columns()
         && 2 * (shifted.covered + 1) > width
         && shape.typical.iter().any(fills_last)
@@ -83,7 +84,7 @@ pub(super) fn doubt(line: &Line<'_>) -> Option<&'static str> {
     }
     let first = line.cells().nth(1).unwrap_or("");
     let is_over_names = heads_names(first) || is_among(first, THINGS);
-    let ends_in_text = matches!(shape.columns.last(), Some(Column::Texts(_)));
+    let ends_in_text = shape.columns.last().is_some_and(Column::holds_texts);
     (names_come_first(shape) && (is_over_names || ends_in_text)).then_some(
         "If its first heading stands over the names, give that as the argument alternatives, and put \
          quotes around any cell that holds the separator. If not, give the first column a heading",

@@ -1,7 +1,7 @@
 //! The lines between the headings and the rows. They hold units, directions or more headings.
 
 use super::line::Line;
-use super::shape::{Column, is_year};
+use super::shape::is_year;
 use crate::table::directions::{Direction, direction};
 use crate::table::numeral::Numeral;
 use crate::table::punctuation::DecimalMark;
@@ -42,7 +42,7 @@ pub(super) fn role(line: &Line<'_>, headings: &Line<'_>) -> Role {
 /// Whether it has neither a name nor a value, and so is no alternative.
 pub(super) fn is_subheading(line: &Line<'_>) -> bool {
     let is_no_name = |cell: &str| cell.is_empty() || is_among(cell, LABELS) || is_rule(cell);
-    let mut names = line.beside_columns().filter(|(_, column)| matches!(column, Column::Texts(_)));
+    let mut names = line.beside_columns().filter(|(_, column)| column.holds_texts());
     if line.values > 0 || line.is_excluded() {
         false
     } else if !line.shape.has_texts() {
@@ -74,12 +74,13 @@ pub(super) fn is_like_title(line: &Line<'_>) -> bool {
 fn has_plain_cells(line: &Line<'_>) -> bool {
     let over_values = line.beside_columns().filter(|(_, column)| column.holds_values());
     let cells = over_values.map(|(cell, _)| cell).filter(|cell| !marks_gap(cell) && !is_rule(cell));
-    let is_plain = |cell: &&str| is_bracketed(cell) || is_unit(cell) || direction(cell).is_some();
+    let is_plain =
+        |cell: &&str| is_bracketed(cell) || states_unit(cell) || direction(cell).is_some();
     2 * cells.clone().filter(is_plain).count() >= cells.count()
 }
 
 /// "1000 t" is a unit, but "900 g" and "50%" are measurements.
-fn is_unit(cell: &str) -> bool {
+fn states_unit(cell: &str) -> bool {
     let is_multiple = |numeral: Numeral<'_>| {
         let values = DecimalMark::ALL.map(|mark| numeral.value(mark));
         MULTIPLES.iter().any(|&multiple| values.contains(&Some(multiple)))

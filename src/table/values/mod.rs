@@ -42,7 +42,6 @@ impl Notation {
 }
 
 /// What was found out about a criterion.
-#[derive(Default)]
 pub(super) struct Criterion {
     pub(super) notation: Notation,
     /// Whether the user has said that its grades run from worst to best.
@@ -83,7 +82,7 @@ pub(super) fn read(reader: &mut Reader<'_>) -> Result<Values> {
             column.store(&ratings, &mut values.numbers);
         } else if reader.file.is_some() {
             memory::push(&mut typed, (place, Readings::new(column)?))?;
-        } else if reader.treatment.expects_text() {
+        } else if reader.treatment.expects_text() && !reader.table.texts.is_empty() {
             column.store(&column.plain_numbers()?, &mut values.numbers);
         }
     }

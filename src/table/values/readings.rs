@@ -3,7 +3,7 @@
 use super::column::Column;
 use crate::table::numeral::{Dash, MARKS, Numeral};
 use crate::table::punctuation::DecimalMark;
-use crate::table::units::{are_same, is_currency};
+use crate::table::units::{are_same, is_money};
 use crate::{Result, memory};
 
 pub(super) struct Readings<'a> {
@@ -47,9 +47,7 @@ impl<'a> Readings<'a> {
         };
         let is_doubtful = |numeral: &Numeral<'_>| match numeral.dash {
             Dash::AfterWhole => true,
-            Dash::BeforeCents => {
-                is_currency(numeral.unit) && numeral.unit != "%" || clues.before_dash.is_some()
-            }
+            Dash::BeforeCents => is_money(numeral.unit) || clues.before_dash.is_some(),
             Dash::Plain | Dash::NoCents(_) => false,
         };
         let mut rows = column.rows().zip(&numerals);

@@ -1,8 +1,3 @@
-file_of <- function(...) {
-  path <- tempfile(fileext = ".csv")
-  writeLines(c(...), path)
-  path
-}
 words <- c("poor", "fair", "good")
 offers <- data.frame(offer = c("A", "B", "C"), price = c(9, 5, 7), service = words[c(3, 1, 2)])
 expected <- cbind(price = c(A = 0, B = 1, C = 0.5), service = c(1, 0, 0.5))

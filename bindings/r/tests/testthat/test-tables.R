@@ -130,12 +130,6 @@ test_that("kappalab's objects are read without kappalab", {
   expect_equal(unname(shapley(wide)), 1:25 / 325)
 })
 
-file_of <- function(...) {
-  path <- tempfile(fileext = ".csv")
-  writeLines(c(...), path)
-  path
-}
-
 test_that("a table and its bounds come straight from their files", {
   path <- file_of("Offers", "", "name;price;fuel use", "A;1.250,5;3", "B;900;4,5")
   table <- expect_silent(score_table(path, minimize = "price"))
