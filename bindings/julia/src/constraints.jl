@@ -103,13 +103,12 @@ function change!(change::Function, set::Constraints)::Constraints
     open = pop!(storage, OpenSet, nothing)
     if open === nothing || open.saved != set.saved
         open === nothing || finalize(open.object)
-        open = OpenSet(set.saved)
+        open = OpenSet(copy(set.saved))
     end
     require_intact(set, open.table)
     change(open.object)
-    saved = save(open.object)
-    copy!(set.saved, saved)
-    storage[OpenSet] = OpenSet(open.object, saved, open.table)
+    copy!(set.saved, save!(open.saved, open.object))
+    storage[OpenSet] = open
     return set
 end
 

@@ -60,10 +60,12 @@ Base.unsafe_convert(::Type{Ptr{Cvoid}}, object::Object)::Ptr{Cvoid} = object.poi
 # changes; a type that does change needs a method of its own.
 Base.deepcopy_internal(object::Object, ::IdDict)::Object = object
 
-function save(object::Object)::Vector{UInt8}
+save(object::Object)::Vector{UInt8} = save!(UInt8[], object)
+
+function save!(bytes::Vector{UInt8}, object::Object)::Vector{UInt8}
     functions = KINDS[object.kind]
     count = result_of(Csize_t, functions.saved_length, object)
-    return filled!(zeros(UInt8, count), functions.save, object, count)
+    return filled!(resize!(bytes, count), functions.save, object, count)
 end
 
 # The collector cannot see how large an object is, and might keep it for long.
