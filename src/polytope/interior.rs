@@ -103,10 +103,12 @@ impl<'a> Interior<'a> {
                 memory::push(&mut self.equalities, equality)?;
             }
         }
-        for (varies, inequality) in self.varies.iter_mut().zip(&self.polytope.inequalities) {
-            *varies =
-                *varies && self.basis.rates(&inequality.terms)?.steepest_rate().abs() >= LEAST_RATE;
-        }
+        let Polytope { inequalities, variables, .. } = self.polytope;
+        let nanoseconds = (2 * inequalities.len() * variables) as f64;
+        let jobs = inequalities.iter().zip(&self.varies);
+        self.varies = threads::map(nanoseconds, jobs, |(inequality, &varies)| {
+            Ok(varies && self.basis.rates(&inequality.terms)?.steepest_rate().abs() >= LEAST_RATE)
+        })?;
         Ok(())
     }
 

@@ -2,6 +2,9 @@
 //!
 //! Frozen in part: what `Sampler::constrained` takes from here must keep its bits.
 
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
+
 use super::Diagnostics;
 use super::batches::batches;
 use super::families::ExactLaw;
@@ -11,6 +14,7 @@ use crate::model::condition::Condition;
 use crate::polytope::tolerances::frozen::ACCEPTED_MISS;
 use crate::rng::{Key, Purpose};
 use crate::sample::generator::{Generator, Worker};
+use crate::threads::{self, Threads};
 use crate::{Error, ErrorKind, Result, memory, progress};
 
 /// Rejection is affordable if this many of the pilot's candidates pass.
@@ -50,14 +54,28 @@ impl Rejection {
             nanoseconds_per_candidate: 0.0,
         };
         let source = rejection.source(Key::new(0, Purpose::Pilot, n), 0)?;
-        let (mut seen, mut accepted) = (0, 0);
-        rejection.for_each_candidate(&*source, |candidate| {
-            (seen, accepted) = (seen + 1, accepted + usize::from(rejection.accepts(candidate)));
-            seen < pilot_length
-        })?;
-        rejection.acceptance_rate = accepted as f64 / seen as f64;
+        let accepted = rejection.accepted_in_pilot(&*source)?;
+        rejection.acceptance_rate = accepted as f64 / pilot_length as f64;
         rejection.nanoseconds_per_candidate = source.nanoseconds_per_row();
         Ok((accepted >= LEAST_ACCEPTED).then_some(rejection))
+    }
+
+    /// How many of the first `pilot_length` rows of `source` satisfy the statements.
+    fn accepted_in_pilot(&self, source: &dyn Generator) -> Result<usize> {
+        let (count, accepted) = (candidates_at_once(source), AtomicUsize::new(0));
+        let nanoseconds = self.pilot_length as f64 * source.nanoseconds_per_row();
+        threads::run(
+            Threads::current().for_job(nanoseconds)?,
+            (0..self.pilot_length).step_by(count),
+            || Ok((source.worker()?, memory::filled(count * self.row_length, 0.0)?)),
+            |(worker, candidates), first| {
+                worker(first as u64, candidates)?;
+                let rows = candidates.chunks_exact(self.row_length).take(self.pilot_length - first);
+                accepted.fetch_add(rows.filter(|row| self.accepts(row)).count(), Relaxed);
+                Ok(())
+            },
+        )?;
+        Ok(accepted.into_inner())
     }
 
     fn accepts(&self, candidate: &[f64]) -> bool {
@@ -75,7 +93,7 @@ impl Rejection {
         source: &dyn Generator,
         mut wants_more: impl FnMut(&[f64]) -> bool,
     ) -> Result<()> {
-        let count = 32_usize.next_multiple_of(source.batch_length());
+        let count = candidates_at_once(source);
         let mut candidates = memory::filled(count * self.row_length, 0.0)?;
         let mut worker = source.worker()?;
         for first in (0..).step_by(count) {
@@ -113,6 +131,10 @@ impl Rejection {
     }
 }
 
+fn candidates_at_once(source: &dyn Generator) -> usize {
+    32_usize.next_multiple_of(source.batch_length())
+}
+
 impl Generator for Rejection {
     fn batch_length(&self) -> usize {
         self.rows_per_batch
@@ -131,5 +153,32 @@ impl Generator for Rejection {
             batches(first, self.rows_per_batch, self.row_length, out)
                 .try_for_each(|(batch, skipped, rows)| self.run(batch, skipped, rows))
         }))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::capacity::Form;
+    use crate::threads::MOST_USED;
+
+    #[test]
+    fn the_pilot_counts_each_of_its_candidates_once_on_any_number_of_threads() {
+        // The last job is a short one.
+        const LENGTH: usize = 10_017;
+        let mut said = Constraints::new(5, Form::General).unwrap();
+        said.add_importance(0, 1, 0.0).unwrap();
+        for limit in [1, 3] {
+            let law = ExactLaw::of(&said).unwrap().unwrap();
+            let pilot = || Rejection::if_affordable(&said, law, (LENGTH, 256), 1);
+            let rejection = Threads::new(limit).unwrap().limit(pilot).unwrap().unwrap();
+            assert_eq!(MOST_USED.replace(1), limit as usize);
+
+            let source = rejection.source(Key::new(0, Purpose::Pilot, 5), 0).unwrap();
+            let mut rows = vec![0.0; LENGTH * said.row_length()];
+            source.worker().unwrap()(0, &mut rows).unwrap();
+            let accepted = rows.chunks(said.row_length()).filter(|row| rejection.accepts(row));
+            assert_eq!(rejection.acceptance_rate, accepted.count() as f64 / LENGTH as f64);
+        }
     }
 }

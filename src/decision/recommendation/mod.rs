@@ -25,7 +25,7 @@ use crate::model::Constraints;
 use crate::model::within::weight_terms;
 use crate::polytope::dot;
 use crate::table::Scores;
-use crate::{Result, Warning, memory};
+use crate::{Result, Warning, memory, threads};
 
 impl Constraints {
     /// The alternative to take, how sure that is and why, and the question to ask next.
@@ -198,10 +198,11 @@ impl<'a> Step<'a> {
         warn_of_undefined(&indices, &ranges, warnings);
         let wide_rows = panel.second_opinion(choice).into_iter().flat_map(|(_, wide)| wide.rows());
         let rows = memory::gather(panel.uniform.rows().chain(wide_rows).map(Ok))?;
-        memory::gather(indices.iter().zip(ranges).map(|(index, allowed)| {
+        let nanoseconds = (100 * indices.len() * rows.len()) as f64;
+        threads::map(nanoseconds, indices.iter().zip(ranges), |(index, allowed)| {
             let drawn = Band::of(index.quotient(n, form)?.at_each(&rows)?.into_iter())?;
             Ok(Importance::new(drawn, allowed, total(amounts, index.mask)))
-        }))
+        })
     }
 }
 
