@@ -86,11 +86,11 @@ pub fn conflicts() {
     }
 }
 
-/// The most statements that the largest n takes, and the slowest family.
+/// The most statements that the largest n takes, and the slowest families.
 pub fn limits() {
     println!(
-        "\n{COUNT} rows with set-up on two threads, under the longest rankings and in the slowest family.\n\
-         Times are in reference seconds. The target for the set-up of that family is 20.\n"
+        "\n{COUNT} rows with set-up on two threads, under the longest rankings and in the slowest families.\n\
+         Times are in reference seconds. The target for the supermodular set-up is 20.\n"
     );
     println!(
         "| model | n | way | set-up | rows | autocorrelation time | MB |\n|---|---|---|---|---|---|---|"
@@ -104,6 +104,7 @@ pub fn limits() {
         ranked(10, Form::General, 256),
         ranked(30, Form::TwoAdditive, 500),
         ("supermodular".into(), within(10, Form::General, Family::Supermodular), Vec::new()),
+        ("submodular".into(), within(10, Form::General, Family::Submodular), Vec::new()),
     ] {
         let (n, form) = (constraints.criteria(), constraints.form());
         let (mut rows, mut made, mut times) =
