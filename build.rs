@@ -29,33 +29,33 @@ fn name_shared_library() {
 
 /// The sections of the header, and their files in `src/ffi`. A type comes before all that use it.
 #[cfg(feature = "header")]
-const SECTIONS: [(&str, &[&str]); 9] = [
+const SECTIONS: [(&str, &[&str]); 12] = [
     ("Start here", &["status", "start"]),
     ("Failures, warnings and progress", &["notices", "progress", "names"]),
-    ("Samplers", &["sample/sampler", "sample/methods", "sample/families", "sample/columns"]),
     ("Capacities: buffers and arithmetic", &["capacity/buffers", "capacity/arithmetic"]),
     (
-        "Score tables",
-        &["table/cells", "table/handle", "arguments", "table/scores", "table/numbers"],
+        "Named arguments and score tables",
+        &["table/handle", "arguments", "table/scores", "table/columns", "table/cells"],
     ),
-    ("Statements", &["model/constraints", "model/statements"]),
+    ("Statements", &["model/constraints", "model/statements", "model/contents"]),
+    ("Recommendations", &["decision/recommendation"]),
+    ("What is certain", &["decision/analyses", "decision/necessary"]),
     (
-        "Samplers under statements, with names, and saved",
-        &["sample/under_statements", "sample/recipe"],
-    ),
-    (
-        "Analyses",
+        "Samplers",
         &[
-            "decision/recommendation",
-            "decision/analyses",
-            "decision/necessary",
-            "decision/acceptability",
+            "sample/methods",
+            "sample/families",
+            "sample/under_statements",
+            "sample/sampler",
+            "sample/columns",
+            "sample/diagnostics",
+            "sample/recipe",
         ],
     ),
-    (
-        "Measures of uniformity",
-        &["metrics/samples", "metrics/exact", "metrics/measures", "metrics/assessment"],
-    ),
+    ("Acceptability", &["decision/acceptability"]),
+    ("Assessments of uniformity", &["metrics/measures", "metrics/assessment"]),
+    ("Single measures and exact laws", &["metrics/samples", "metrics/exact"]),
+    ("Superseded", &["superseded/samplers", "superseded/statements", "superseded/tables"]),
 ];
 
 #[cfg(feature = "header")]

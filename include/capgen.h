@@ -2,6 +2,10 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  * Generated from src/ffi by `make header`; do not edit.
  *
+ * Where to start. docs/c.md names the dozen calls that most programs need, and docs/functions.md
+ * lists all by task. Below, the functions of each object stand in the order of their use. The
+ * last section has those that are superseded: they keep working, but new programs need none.
+ *
  * Layout. A capacity on n criteria is 2^n doubles indexed by bit mask: bit i stands for
  * criterion i + 1. Index 0 holds 0 and index 2^n - 1 holds 1. Capacities follow one another.
  *
@@ -82,6 +86,11 @@ typedef int32_t capgen_status;
  */
 capgen_status capgen_sample(uint32_t n, size_t count, uint64_t seed, double *out_buf);
 
+/**
+ * The version of the library, as in "1.3.0".
+ */
+const char *capgen_version(void);
+
 /* ---- Failures, warnings and progress ---- */
 
 /**
@@ -141,14 +150,6 @@ const char *capgen_last_error(void);
 capgen_status capgen_last_notice(size_t index, struct capgen_notice *out);
 
 /**
- * Gives the statements that this thread's last failure named, if it was CAPGEN_INFEASIBLE.
- *
- * Writes their number to `length`, which is 0 after any other failure, and their indices from 0
- * to `indices`, which has room for as many as there were statements.
- */
-capgen_status capgen_last_conflict(size_t *length, size_t *indices);
-
-/**
  * Sets the callback for the later calls of this thread, or clears it with NULL.
  *
  * A long call invokes it on this thread, about every 50 ms. A call that it stops returns
@@ -163,174 +164,6 @@ capgen_status capgen_set_progress(capgen_progress_callback callback, void *conte
  * from 0 with no gap, and past the last one `*out` is NULL. The name lives as long as the library.
  */
 capgen_status capgen_constant_name(const char *list, uint32_t number, const char **out);
-
-/* ---- Samplers ---- */
-
-/**
- * The 2-layer method of Grabisch, Labreuche and Sun: fast and nearly uniform. n up to 20.
- */
-#define CAPGEN_METHOD_TWO_LAYER 0
-
-/**
- * Exactly uniform. n up to 16.
- */
-#define CAPGEN_METHOD_EXACT 1
-
-/**
- * The Karzanov-Khachiyan chain on linear extensions, with its default steps. n up to 8.
- */
-#define CAPGEN_METHOD_MARKOV 2
-
-/**
- * The random node generator: a strongly biased baseline. n up to 20.
- */
-#define CAPGEN_METHOD_RANDOM_NODE 3
-
-/**
- * Ranks a uniformly chosen maximal subset at each step: fast and biased. n up to 20.
- */
-#define CAPGEN_METHOD_MINIMALS 4
-
-/**
- * Minimals with fixed weights, of Combarro and others: fast and nearly uniform. n up to 20.
- */
-#define CAPGEN_METHOD_MINIMALS_PLUS 5
-
-/**
- * The weighted swap chain of Bubley and Dyer, with its default steps. n up to 8.
- */
-#define CAPGEN_METHOD_BUBLEY_DYER 6
-
-/**
- * The insertion chain on linear extensions, with its default steps. n up to 8.
- */
-#define CAPGEN_METHOD_INSERTION 7
-
-/**
- * The largest n for which a 2-additive capacity is stored as a compact row.
- */
-#define CAPGEN_MAX_TWO_ADDITIVE_CRITERIA 64
-
-/**
- * An endless sequence of capacities, named by a seed.
- *
- * Row i is the same, bit for bit, for every count, chunking, thread count, CPU and language.
- * Several threads may fill from one sampler at once.
- */
-typedef struct capgen_sampler capgen_sampler;
-
-/**
- * Limits the threads of later calls to at most 1024. No other call may be using the sampler.
- *
- * The default, 0, means CAPGEN_NUM_THREADS, read at each call, or else the cores available.
- * Small jobs use one thread, and no thread outlives its call.
- */
-capgen_status capgen_sampler_set_threads(struct capgen_sampler *sampler, uint32_t threads);
-
-/**
- * Gives the number of criteria, and the doubles in a row: 2^n, unless the form is compact.
- */
-capgen_status capgen_sampler_shape(const struct capgen_sampler *sampler,
-                                   uint32_t *n,
-                                   size_t *row_length);
-
-/**
- * Gives the CAPGEN_FORM_ of the rows.
- */
-capgen_status capgen_sampler_form(const struct capgen_sampler *sampler, uint32_t *out);
-
-/**
- * Gives a count that keeps all threads busy for a fraction of a second.
- *
- * Fill in chunks of this many rows to show progress or poll for an interrupt at no cost.
- */
-capgen_status capgen_sampler_chunk_length(const struct capgen_sampler *sampler, size_t *out);
-
-/**
- * Writes rows `first` to `first + count - 1` of the sequence into `out`.
- *
- * Of the rows before `first`, only those in its own batch of at most 512 may have to be drawn. So a
- * cluster can split one job. first + count is at most 2^64.
- */
-capgen_status capgen_sampler_fill(const struct capgen_sampler *sampler,
-                                  uint64_t first,
-                                  size_t count,
-                                  double *out);
-
-/**
- * Writes the linear extensions of the same rows into `out`, which holds count * (2^n - 2) masks.
- *
- * Each lists the subsets other than the empty and the full set, by rising value.
- */
-capgen_status capgen_sampler_fill_extensions(const struct capgen_sampler *sampler,
-                                             uint64_t first,
-                                             size_t count,
-                                             uint32_t *out);
-
-/**
- * Frees a sampler. NULL is fine.
- */
-void capgen_sampler_free(struct capgen_sampler *sampler);
-
-/**
- * Makes a sampler for a CAPGEN_METHOD_ constant. Free it with capgen_sampler_free.
- */
-capgen_status capgen_sampler_new(uint32_t n,
-                                 uint32_t method,
-                                 uint64_t seed,
-                                 struct capgen_sampler **out);
-
-/**
- * Makes a sampler whose method runs a chain for `steps` steps per capacity. n up to 20.
- *
- * The three Markov chains take from 1 to 2^40 in place of their default; too few bias the sample,
- * and nothing warns of it. Minimals and Minimals Plus follow their draw with that many steps of the
- * Karzanov-Khachiyan chain, and by default with none. No other method takes steps.
- */
-capgen_status capgen_sampler_new_with_steps(uint32_t n,
-                                            uint32_t method,
-                                            uint64_t steps,
-                                            uint64_t seed,
-                                            struct capgen_sampler **out);
-
-/**
- * Makes a sampler that runs the Markov chain for `steps` steps per capacity. n up to 20.
- *
- * `steps` is from 1 to 2^40. Too few steps bias the sample, and nothing warns of it.
- */
-capgen_status capgen_sampler_new_markov(uint32_t n,
-                                        uint64_t steps,
-                                        uint64_t seed,
-                                        struct capgen_sampler **out);
-
-/**
- * Makes a sampler of exactly uniform 2-additive capacities, in CAPGEN_FORM_TWO_ADDITIVE.
- */
-capgen_status capgen_sampler_new_two_additive(uint32_t n,
-                                              uint64_t seed,
-                                              struct capgen_sampler **out);
-
-/**
- * Makes a sampler of exactly uniform capacities that are symmetric within blocks of criteria.
- *
- * Blocks are consecutive: sizes 2 and 3 mean {1, 2} and {3, 4, 5}. The sizes sum to n, at most 20,
- * and the product of each size plus one is at most 65536. Rows have all 2^n values.
- */
-capgen_status capgen_sampler_new_block_symmetric(size_t block_count,
-                                                 const uint32_t *block_sizes,
-                                                 uint64_t seed,
-                                                 struct capgen_sampler **out);
-
-/**
- * Like capgen_sampler_fill, but writes value j of row `first + i` to `columns[j][i]`.
- *
- * `columns` holds one pointer for each value of a row, each to `count` doubles that overlap no
- * others. This fills a column-major matrix or a data frame, in any order, with no second copy.
- */
-capgen_status capgen_sampler_fill_columns(const struct capgen_sampler *sampler,
-                                          uint64_t first,
-                                          size_t count,
-                                          double *const *columns);
 
 /* ---- Capacities: buffers and arithmetic ---- */
 
@@ -348,11 +181,6 @@ capgen_status capgen_sampler_fill_columns(const struct capgen_sampler *sampler,
  * A row is the n(n+1)/2 Moebius values m_1..m_n, m_12, m_13, .., m_1n, m_23, ... n up to 64.
  */
 #define CAPGEN_FORM_TWO_ADDITIVE 1
-
-/**
- * The version of the library, as in "1.0.0".
- */
-const char *capgen_version(void);
 
 /**
  * Gives count * 2^n, the doubles in `count` capacities. Fails if their bytes would overflow.
@@ -483,17 +311,12 @@ capgen_status capgen_expand_two_additive(uint32_t n,
                                          const double *compact,
                                          double *out);
 
-/* ---- Score tables ---- */
+/* ---- Named arguments and score tables ---- */
 
 /**
  * The most bytes in a file. A program need read no more than one byte past that to have it refused.
  */
 #define CAPGEN_MAX_FILE_BYTES 67108864
-
-/**
- * The place that capgen_read_table gives to the column of names.
- */
-#define CAPGEN_NAME_COLUMN -1
 
 /**
  * A score table: alternatives by criteria, with its names, its scale and its groups. It never
@@ -583,42 +406,6 @@ typedef struct capgen_argument {
 } capgen_argument;
 
 /**
- * What is known of a table beforehand; all zeros if nothing is. Names that are "1", "2" and so on
- * count as no names.
- */
-typedef struct capgen_table_request {
-  /**
-   * Nonzero if it holds measurements. Those may be on any scales, and beside other columns.
-   */
-  uint8_t measurements;
-  /**
-   * The heading of the column that names the alternatives, or NULL to look for one.
-   */
-  const char *name_column;
-  /**
-   * The number of criteria that it must have.
-   */
-  size_t criterion_count;
-  /**
-   * Their names.
-   */
-  const char *const *criteria;
-  /**
-   * The number of alternatives that it must have, if it goes with another table.
-   */
-  size_t alternative_count;
-  /**
-   * Their names.
-   */
-  const char *const *alternatives;
-} capgen_table_request;
-
-/**
- * Frees a table that the library gave. NULL is fine.
- */
-void capgen_table_free(struct capgen_table *table);
-
-/**
  * An element that is a name or a word.
  *
  * This and the next six functions cannot fail and copy nothing. Where they are given NULL, the call
@@ -672,18 +459,6 @@ capgen_status capgen_scores_new(size_t count,
                                 struct capgen_scores **out);
 
 /**
- * Gives a part of a score table, with names. Free it with capgen_table_free.
- *
- * "scores" has the alternatives by the criteria. "levels" has a row for each criterion, whose name
- * describes it, and the columns "worst" and "best". A table of plain scores has no such rows.
- * "general" and "two_additive" have just headings: the subset of each value of a capacity. "parents" has
- * a row for each group, and if any lies in another, a text for each: the name of its parent, or "".
- */
-capgen_status capgen_scores_part(const struct capgen_scores *scores,
-                                 const char *part,
-                                 struct capgen_table **out);
-
-/**
  * What was assumed and done, and then the scores, for a person to read.
  *
  * The arguments are "top" and "digits". `length` receives the bytes of the text, without its closing
@@ -695,6 +470,18 @@ capgen_status capgen_scores_report(const struct capgen_scores *scores,
                                    size_t size,
                                    char *out,
                                    size_t *length);
+
+/**
+ * Gives a part of a score table, with names. Free it with capgen_table_free.
+ *
+ * "scores" has the alternatives by the criteria. "levels" has a row for each criterion, whose name
+ * describes it, and the columns "worst" and "best". A table of plain scores has no such rows.
+ * "general" and "two_additive" have just headings: the subset of each value of a capacity. "parents" has
+ * a row for each group, and if any lies in another, a text for each: the name of its parent, or "".
+ */
+capgen_status capgen_scores_part(const struct capgen_scores *scores,
+                                 const char *part,
+                                 struct capgen_table **out);
 
 /**
  * Gives the Shapley values of `rows` capacities of a CAPGEN_FORM_, as a row each.
@@ -745,57 +532,9 @@ capgen_status capgen_read_columns(const struct capgen_table *table,
                                   struct capgen_table **out);
 
 /**
- * Turns a table of measurements into scores, from 0 at each column's worst level to 1 at its best.
- *
- * `minimize`, `worst` and `best` have a value for each column, of which there are at most 64. A
- * level that is NaN is replaced by the column's own least or greatest value, so the scores then
- * depend on which alternatives are listed. A column is a cost if its `minimize` is nonzero, or if
- * its best level is given below its worst. A measurement beyond the levels is refused.
- *
- * `scores` gets a value for each cell. `description` says what was done, a line for each column.
- * `*length` gets its bytes without the closing zero; `size` must exceed that, or be 0 for no text.
- * The levels are written in either case, and a second call on them gives the same description.
+ * Frees a table that the library gave. NULL is fine.
  */
-capgen_status capgen_score_table(const struct capgen_table *table,
-                                 const uint8_t *minimize,
-                                 double *worst,
-                                 double *best,
-                                 double *scores,
-                                 size_t size,
-                                 char *description,
-                                 size_t *length);
-
-/**
- * Writes the scores of further measurements, on the levels that capgen_score_table gave.
- *
- * One beyond the levels is refused. If `uncertain` is nonzero, as for bounds and draws, it scores
- * below 0 or above 1 instead. `warning` is empty unless the numbers look like scores already; it
- * is written like the description of capgen_score_table.
- */
-capgen_status capgen_rescale(const struct capgen_table *table,
-                             const double *worst,
-                             const double *best,
-                             uint8_t uncertain,
-                             double *scores,
-                             size_t size,
-                             char *warning,
-                             size_t *length);
-
-/**
- * Finds the scores in a table as a user saved it, and checks it for the usual mistakes.
- *
- * `row_places` and `column_places` get, for each row and column, its place among the alternatives
- * or the criteria, from 1. It is 0 for one that is left out, as blank ones and row numbers are, or
- * CAPGEN_NAME_COLUMN. `warnings` has a line for each likely mistake; it is written like the
- * description of capgen_score_table.
- */
-capgen_status capgen_read_table(const struct capgen_table *table,
-                                const struct capgen_table_request *request,
-                                int32_t *row_places,
-                                int32_t *column_places,
-                                size_t size,
-                                char *warnings,
-                                size_t *length);
+void capgen_table_free(struct capgen_table *table);
 
 /* ---- Statements ---- */
 
@@ -840,12 +579,14 @@ capgen_status capgen_read_table(const struct capgen_table *table,
 #define CAPGEN_FAMILY_K_INTERACTIVE 6
 
 /**
- * What a decision maker has said about a capacity, for capgen_sampler_new_compatible.
+ * What a decision maker has said about a capacity, for capgen_recommend and the other analyses.
  *
- * Each capgen_constraints_add_ call that succeeds adds one statement, and a ranking one for each
- * step. A criterion is passed as its index from 0. An alternative is passed as its scores, which are
- * never rescaled: numbers that look like measurements of the table give a warning. An infinite bound
- * is no bound, and equal bounds make an equality. A margin or a tolerance is finite and at least 0.
+ * Add statements by name with capgen_constraints_state. An infinite bound is no bound, and equal
+ * bounds make an equality. A margin or a tolerance is finite and at least 0.
+ *
+ * The capgen_constraints_add_ calls are for programs that have no names. Each adds one statement,
+ * and a ranking one for each step. They take a criterion as its index from 0, and an alternative as
+ * its scores, which are never rescaled: numbers that look like measurements of the table give a warning.
  */
 typedef struct capgen_constraints capgen_constraints;
 
@@ -875,109 +616,6 @@ capgen_status capgen_constraints_copy(const struct capgen_constraints *constrain
                                       struct capgen_constraints **out);
 
 /**
- * Gives the number of statements in a set, and the most that it can hold.
- */
-capgen_status capgen_constraints_count(const struct capgen_constraints *constraints,
-                                       size_t *count,
-                                       size_t *limit);
-
-/**
- * Removes the statement at `index`, from 0. Those after it move up.
- */
-capgen_status capgen_constraints_remove(struct capgen_constraints *constraints, size_t index);
-
-/**
- * The statement at `index`, from 0, in words: "price is more important than speed".
- *
- * With a `name_count` of 0 it has the names that it was stated with. Otherwise `names` has those of the
- * n criteria, and then of this statement's alternatives.
- * Where one is missing or empty, the text numbers the criterion from 1, or lists the
- * alternative's scores. `length` receives the bytes of the text, without its closing zero. `out`
- * holds `size` bytes, which must be more than that, or 0 to ask for the length alone.
- */
-capgen_status capgen_constraints_text(const struct capgen_constraints *constraints,
-                                      size_t index,
-                                      size_t name_count,
-                                      const char *const *names,
-                                      size_t size,
-                                      char *out,
-                                      size_t *length);
-
-/**
- * Finds statements that contradict one another, and that no longer do without any one of them.
- *
- * Writes their number to `length`, which is 0 if all statements can hold, and their indices from
- * 0 to `indices`, which has room for as many as there are statements.
- */
-capgen_status capgen_constraints_conflict(const struct capgen_constraints *constraints,
-                                          size_t *length,
-                                          size_t *indices);
-
-/**
- * Gives the most that can be added to the margin of every statement that has one, all at once.
- *
- * It is negative if the statements contradict one another, and -INFINITY if those without a margin
- * do so by themselves. Otherwise it is INFINITY if no statement has a margin.
- */
-capgen_status capgen_constraints_greatest_margin(const struct capgen_constraints *constraints,
-                                                 double *out);
-
-/**
- * Writes, for each statement, by how much it falls short under a capacity that makes the sum least.
- *
- * Each shortfall is in its statement's own unit. Families always hold. All are 0 if there is no
- * contradiction. Several repairs may have the same sum.
- */
-capgen_status capgen_constraints_repair(const struct capgen_constraints *constraints,
-                                        double *shortfalls);
-
-/**
- * Gives the number of criteria and the CAPGEN_FORM_ that the statements are about.
- */
-capgen_status capgen_constraints_shape(const struct capgen_constraints *constraints,
-                                       uint32_t *n,
-                                       uint32_t *form);
-
-/**
- * Gives the score table that the statements are on. Free it with capgen_scores_free.
- */
-capgen_status capgen_constraints_scores(const struct capgen_constraints *constraints,
-                                        capgen_scores **out);
-
-/**
- * All statements in numbered lines. `size`, `out` and `length` are as for capgen_constraints_text.
- */
-capgen_status capgen_constraints_report(const struct capgen_constraints *constraints,
-                                        size_t size,
-                                        char *out,
-                                        size_t *length);
-
-/**
- * Gives the number of bytes that capgen_constraints_save would now write.
- */
-capgen_status capgen_constraints_saved_length(const struct capgen_constraints *constraints,
-                                              size_t *out);
-
-/**
- * Writes the statements and their table into `out`, which holds exactly that `length`.
- */
-capgen_status capgen_constraints_save(const struct capgen_constraints *constraints,
-                                      size_t length,
-                                      uint8_t *out);
-
-/**
- * Makes a set from the `length` bytes that were saved. Damaged bytes are refused.
- */
-capgen_status capgen_constraints_load(size_t length,
-                                      const uint8_t *bytes,
-                                      struct capgen_constraints **out);
-
-/**
- * Frees a set of statements. NULL is fine. Samplers made from it live on.
- */
-void capgen_constraints_free(struct capgen_constraints *constraints);
-
-/**
  * Adds statements about the alternatives, criteria and groups of the set's table, by name or number.
  *
  * `kind` and the names of the arguments are those of capgen_constraints_add_<kind>, such as
@@ -998,34 +636,23 @@ capgen_status capgen_constraints_state(struct capgen_constraints *constraints,
                                        const capgen_argument *arguments);
 
 /**
- * Does what capgen_constraints_add_<kind> does, for programs that hold statements as data.
- *
- * `arguments` has all `length` numbers of that call, one after another, those of its arrays too.
- * The kind "importance" with {0, 2, 0.1} says that criterion 0 exceeds criterion 2 by 0.1.
- * The two rankings are no kinds of their own.
- */
-capgen_status capgen_constraints_add(struct capgen_constraints *constraints,
-                                     const char *kind,
-                                     size_t length,
-                                     const double *arguments);
-
-/**
- * lower <= sum over S of coefficients[S] * mu(S) <= upper, with 2^n coefficients.
- *
- * On 2-additive capacities there are n(n+1)/2, which multiply the Moebius values of a row.
- */
-capgen_status capgen_constraints_add_linear(struct capgen_constraints *constraints,
-                                            const double *coefficients,
-                                            double lower,
-                                            double upper);
-
-/**
  * The Choquet integral of the n scores `better` exceeds that of `worse` by at least `margin`.
  */
 capgen_status capgen_constraints_add_preference(struct capgen_constraints *constraints,
                                                 const double *better,
                                                 const double *worse,
                                                 double margin);
+
+/**
+ * Prefers each of `count` alternatives to the next: `scores` has the n of each, from the best down.
+ *
+ * That is count - 1 statements. If one is refused, none is added. The same scores may not
+ * stand twice: rank two alternatives that have them by name, with capgen_constraints_state.
+ */
+capgen_status capgen_constraints_add_ranking(struct capgen_constraints *constraints,
+                                             size_t count,
+                                             const double *scores,
+                                             double margin);
 
 /**
  * The Choquet integrals of two alternatives, of n scores each, differ by at most `tolerance`.
@@ -1036,12 +663,39 @@ capgen_status capgen_constraints_add_indifference(struct capgen_constraints *con
                                                   double tolerance);
 
 /**
+ * The lead of `better` over `worse` exceeds that of `other_better` over `other_worse` by at least
+ * `margin`. Each has n scores. It does not say that either lead is positive.
+ */
+capgen_status capgen_constraints_add_intensity(struct capgen_constraints *constraints,
+                                               const double *better,
+                                               const double *worse,
+                                               const double *other_better,
+                                               const double *other_worse,
+                                               double margin);
+
+/**
  * The Shapley value of criterion `more` exceeds that of `less` by at least `margin`.
  */
 capgen_status capgen_constraints_add_importance(struct capgen_constraints *constraints,
                                                 uint32_t more,
                                                 uint32_t less,
                                                 double margin);
+
+/**
+ * Like capgen_constraints_add_ranking, for `count` criteria from the most important down.
+ */
+capgen_status capgen_constraints_add_importance_ranking(struct capgen_constraints *constraints,
+                                                        size_t count,
+                                                        const uint32_t *criteria,
+                                                        double margin);
+
+/**
+ * The Shapley values of two criteria differ by at most `tolerance`.
+ */
+capgen_status capgen_constraints_add_equal_importance(struct capgen_constraints *constraints,
+                                                      uint32_t first,
+                                                      uint32_t second,
+                                                      double tolerance);
 
 /**
  * The Shapley value of `criterion` lies from `lower` to `upper`.
@@ -1068,6 +722,17 @@ capgen_status capgen_constraints_add_negative_interaction(struct capgen_constrai
                                                           double margin);
 
 /**
+ * The interaction index of `first` and `second` exceeds that of `third` and `fourth` by at least
+ * `margin`. Signs count: -0.1 is higher than -0.3.
+ */
+capgen_status capgen_constraints_add_higher_interaction(struct capgen_constraints *constraints,
+                                                        uint32_t first,
+                                                        uint32_t second,
+                                                        uint32_t third,
+                                                        uint32_t fourth,
+                                                        double margin);
+
+/**
  * The interaction index of two criteria lies from `lower` to `upper`.
  */
 capgen_status capgen_constraints_add_interaction_interval(struct capgen_constraints *constraints,
@@ -1092,53 +757,14 @@ capgen_status capgen_constraints_add_orness_interval(struct capgen_constraints *
                                                      double upper);
 
 /**
- * The Shapley values of two criteria differ by at most `tolerance`.
- */
-capgen_status capgen_constraints_add_equal_importance(struct capgen_constraints *constraints,
-                                                      uint32_t first,
-                                                      uint32_t second,
-                                                      double tolerance);
-
-/**
- * The interaction index of `first` and `second` exceeds that of `third` and `fourth` by at least
- * `margin`. Signs count: -0.1 is higher than -0.3.
- */
-capgen_status capgen_constraints_add_higher_interaction(struct capgen_constraints *constraints,
-                                                        uint32_t first,
-                                                        uint32_t second,
-                                                        uint32_t third,
-                                                        uint32_t fourth,
-                                                        double margin);
-
-/**
- * The lead of `better` over `worse` exceeds that of `other_better` over `other_worse` by at least
- * `margin`. Each has n scores. It does not say that either lead is positive.
- */
-capgen_status capgen_constraints_add_intensity(struct capgen_constraints *constraints,
-                                               const double *better,
-                                               const double *worse,
-                                               const double *other_better,
-                                               const double *other_worse,
-                                               double margin);
-
-/**
- * Prefers each of `count` alternatives to the next: `scores` has the n of each, from the best down.
+ * lower <= sum over S of coefficients[S] * mu(S) <= upper, with 2^n coefficients.
  *
- * That is count - 1 statements. If one is refused, none is added. The same scores may not
- * stand twice: rank two alternatives that have them by name, with capgen_constraints_state.
+ * On 2-additive capacities there are n(n+1)/2, which multiply the Moebius values of a row.
  */
-capgen_status capgen_constraints_add_ranking(struct capgen_constraints *constraints,
-                                             size_t count,
-                                             const double *scores,
-                                             double margin);
-
-/**
- * Like capgen_constraints_add_ranking, for `count` criteria from the most important down.
- */
-capgen_status capgen_constraints_add_importance_ranking(struct capgen_constraints *constraints,
-                                                        size_t count,
-                                                        const uint32_t *criteria,
-                                                        double margin);
+capgen_status capgen_constraints_add_linear(struct capgen_constraints *constraints,
+                                            const double *coefficients,
+                                            double lower,
+                                            double upper);
 
 /**
  * One statement: the capacity belongs to a CAPGEN_FAMILY_. `k` and `level` are 0 where unused.
@@ -1148,179 +774,82 @@ capgen_status capgen_constraints_add_family(struct capgen_constraints *constrain
                                             uint32_t k,
                                             double level);
 
-/* ---- Samplers under statements, with names, and saved ---- */
-
 /**
- * Rejection from an exact sampler. Rows are independent and exactly uniform.
+ * Removes the statement at `index`, from 0. Those after it move up.
  */
-#define CAPGEN_WAY_REJECTION 0
+capgen_status capgen_constraints_remove(struct capgen_constraints *constraints, size_t index);
 
 /**
- * Sweeps of coordinate hit-and-run, a Markov chain that passed its pilot. Rows are nearly independent.
+ * All statements in numbered lines. `size`, `out` and `length` are as for capgen_scores_report.
  */
-#define CAPGEN_WAY_CHAIN 1
+capgen_status capgen_constraints_report(const struct capgen_constraints *constraints,
+                                        size_t size,
+                                        char *out,
+                                        size_t *length);
 
 /**
- * The statements leave one capacity, and every row is that capacity.
- */
-#define CAPGEN_WAY_SINGLE_POINT 2
-
-/**
- * The exact sampler of a family. Rows are independent and exactly uniform.
- */
-#define CAPGEN_WAY_DIRECT 3
-
-/**
- * Flights of the billiard walk, a Markov chain that passed its pilot. Rows are nearly independent.
- */
-#define CAPGEN_WAY_BILLIARD 4
-
-/**
- * Of rejection: the share of the pilot's candidates that satisfied the statements.
- */
-#define CAPGEN_DIAGNOSTIC_ACCEPTANCE_RATE 0
-
-/**
- * Of a chain: the worst split R-hat of its pilot, from chains that started far apart.
- */
-#define CAPGEN_DIAGNOSTIC_R_HAT 1
-
-/**
- * Of a chain: the least bulk effective size of the pilot's draws. Rows are thinned further.
- */
-#define CAPGEN_DIAGNOSTIC_EFFECTIVE_SAMPLE_SIZE 2
-
-/**
- * Of a chain: the sweeps or flights that it discards.
- */
-#define CAPGEN_DIAGNOSTIC_BURN_IN 3
-
-/**
- * Of a chain: the sweeps or flights from one row to the next.
- */
-#define CAPGEN_DIAGNOSTIC_THINNING 4
-
-/**
- * Of a chain of a compatible sampler: the least tail effective size of the pilot's draws.
- */
-#define CAPGEN_DIAGNOSTIC_TAIL_EFFECTIVE_SAMPLE_SIZE 5
-
-/**
- * Makes a sampler that is uniform on the capacities that satisfy the statements, in their form.
+ * The statement at `index`, from 0, in words: "price is more important than speed".
  *
- * A seed names one sequence within a minor version. CAPGEN_INFEASIBLE means that the statements
- * contradict one another: see capgen_last_conflict. CAPGEN_NOT_MIXED means that a Markov chain is
- * needed and could not be shown to mix. Statements that collapse give a warning.
+ * With a `name_count` of 0 it has the names that it was stated with. Otherwise `names` has those of the
+ * n criteria, and then of this statement's alternatives.
+ * Where one is missing or empty, the text numbers the criterion from 1, or lists the
+ * alternative's scores. `length` receives the bytes of the text, without its closing zero. `out`
+ * holds `size` bytes, which must be more than that, or 0 to ask for the length alone.
  */
-capgen_status capgen_sampler_new_compatible(const capgen_constraints *constraints,
-                                            uint64_t seed,
-                                            capgen_sampler **out);
+capgen_status capgen_constraints_text(const struct capgen_constraints *constraints,
+                                      size_t index,
+                                      size_t name_count,
+                                      const char *const *names,
+                                      size_t size,
+                                      char *out,
+                                      size_t *length);
 
 /**
- * Superseded by capgen_sampler_new_compatible, which has the same law and is far faster.
- *
- * A seed of this one names the same sequence in every release. It takes no family, and at most
- * 65536 divided by the length of a row statements.
+ * Gives the number of statements in a set, and the most that it can hold.
  */
-capgen_status capgen_sampler_new_constrained(const capgen_constraints *constraints,
-                                             uint64_t seed,
-                                             capgen_sampler **out);
+capgen_status capgen_constraints_count(const struct capgen_constraints *constraints,
+                                       size_t *count,
+                                       size_t *limit);
 
 /**
- * Gives the CAPGEN_WAY_ that a sampler under statements took.
+ * Gives the number of criteria and the CAPGEN_FORM_ that the statements are about.
  */
-capgen_status capgen_sampler_way(const capgen_sampler *sampler, uint32_t *out);
+capgen_status capgen_constraints_shape(const struct capgen_constraints *constraints,
+                                       uint32_t *n,
+                                       uint32_t *form);
 
 /**
- * Gives a CAPGEN_DIAGNOSTIC_ of a sampler under statements, or NaN if it belongs to another way.
+ * Gives the score table that the statements are on. Free it with capgen_scores_free.
  */
-capgen_status capgen_sampler_diagnostic(const capgen_sampler *sampler,
-                                        uint32_t diagnostic,
-                                        double *out);
+capgen_status capgen_constraints_scores(const struct capgen_constraints *constraints,
+                                        capgen_scores **out);
 
 /**
- * Gives the statements of a compatible sampler whose inequality can hold only as an equality.
- *
- * That is seldom meant: it comes of a cycle of preferences, or of preferring a dominated
- * alternative. Writes their number to `length`, and their indices from 0 to `indices`, which has
- * room for as many as there were statements.
+ * Gives the number of bytes that capgen_constraints_save would now write.
  */
-capgen_status capgen_sampler_collapsed(const capgen_sampler *sampler,
-                                       size_t *length,
-                                       size_t *indices);
+capgen_status capgen_constraints_saved_length(const struct capgen_constraints *constraints,
+                                              size_t *out);
 
 /**
- * A few lines on the way and the pilot of a sampler under statements, for a person to read.
- *
- * If statements have collapsed, the last line says so. `size`, `out` and `length` are as for
- * capgen_constraints_text.
+ * Writes the statements and their table into `out`, which holds exactly that `length`.
  */
-capgen_status capgen_sampler_report(const capgen_sampler *sampler,
-                                    size_t size,
-                                    char *out,
-                                    size_t *length);
+capgen_status capgen_constraints_save(const struct capgen_constraints *constraints,
+                                      size_t length,
+                                      uint8_t *out);
 
 /**
- * Makes any sampler, with names for its criteria and a limit on its "threads" from the start.
- *
- * The `kind` "method" takes "n", "method" and "steps"; "two_additive" takes "n"; and
- * "block_symmetric" takes "block_sizes". For these `constraints` is NULL, and "criteria" or a score
- * table as "n" gives names. "compatible" and "constrained" have those of `constraints`.
+ * Makes a set from the `length` bytes that were saved. Damaged bytes are refused.
  */
-capgen_status capgen_sampler_of_kind(const char *kind,
-                                     const capgen_constraints *constraints,
-                                     uint64_t seed,
-                                     size_t count,
-                                     const capgen_argument *arguments,
-                                     capgen_sampler **out);
+capgen_status capgen_constraints_load(size_t length,
+                                      const uint8_t *bytes,
+                                      struct capgen_constraints **out);
 
 /**
- * Gives the score table of its statements, or else one that just names its criteria. Free it.
+ * Frees a set of statements. NULL is fine. Samplers made from it live on.
  */
-capgen_status capgen_sampler_scores(const capgen_sampler *sampler, capgen_scores **out);
+void capgen_constraints_free(struct capgen_constraints *constraints);
 
-/**
- * What any sampler draws, its seed and its criteria, and then its report if it has statements.
- *
- * `size`, `out` and `length` are as for capgen_scores_report.
- */
-capgen_status capgen_sampler_description(const capgen_sampler *sampler,
-                                         size_t size,
-                                         char *out,
-                                         size_t *length);
-
-/**
- * Gives the number of bytes that capgen_sampler_save writes.
- */
-capgen_status capgen_sampler_saved_length(const capgen_sampler *sampler, size_t *out);
-
-/**
- * Writes what the sampler was made from into `out`, which holds exactly that `length`.
- */
-capgen_status capgen_sampler_save(const capgen_sampler *sampler, size_t length, uint8_t *out);
-
-/**
- * Sets a saved sampler up again, on at most so many `threads`, or 0 for automatic.
- *
- * A compatible sampler that another minor version saved gives a warning: its rows may differ.
- */
-capgen_status capgen_sampler_load(size_t length,
-                                  const uint8_t *bytes,
-                                  uint32_t threads,
-                                  capgen_sampler **out);
-
-/* ---- Analyses ---- */
-
-/**
- * A stochastic acceptability analysis (SMAA) of m alternatives, ranked by Choquet integral.
- *
- * Its memory does not grow with the capacities added, and its results are the same, bit for bit,
- * for every chunking, thread count and CPU. Standard errors take the rows to be independent.
- *
- * Ties. One alternative beats another if its integral is higher by more than 1e-11 times the sum
- * of their largest absolute scores. A rank is 1 plus the number of alternatives that beat it.
- */
-typedef struct capgen_acceptability capgen_acceptability;
+/* ---- Recommendations ---- */
 
 /**
  * The alternative to take, how sure that is and why, and what to ask next. It owns all that it points
@@ -1397,6 +926,8 @@ capgen_status capgen_recommend(const capgen_constraints *constraints,
  * Frees a recommendation, with its tables. NULL is fine.
  */
 void capgen_recommendation_free(struct capgen_recommendation *recommendation);
+
+/* ---- What is certain ---- */
 
 /**
  * Gives the result of an analysis, as a table with names. Free it with capgen_table_free.
@@ -1484,6 +1015,356 @@ capgen_status capgen_interaction_ranges(const capgen_constraints *constraints,
                                         double *greatest);
 
 /**
+ * Finds statements that contradict one another, and that no longer do without any one of them.
+ *
+ * Writes their number to `length`, which is 0 if all statements can hold, and their indices from
+ * 0 to `indices`, which has room for as many as there are statements.
+ */
+capgen_status capgen_constraints_conflict(const capgen_constraints *constraints,
+                                          size_t *length,
+                                          size_t *indices);
+
+/**
+ * Gives the most that can be added to the margin of every statement that has one, all at once.
+ *
+ * It is negative if the statements contradict one another, and -INFINITY if those without a margin
+ * do so by themselves. Otherwise it is INFINITY if no statement has a margin.
+ */
+capgen_status capgen_constraints_greatest_margin(const capgen_constraints *constraints,
+                                                 double *out);
+
+/**
+ * Writes, for each statement, by how much it falls short under a capacity that makes the sum least.
+ *
+ * Each shortfall is in its statement's own unit. Families always hold. All are 0 if there is no
+ * contradiction. Several repairs may have the same sum.
+ */
+capgen_status capgen_constraints_repair(const capgen_constraints *constraints, double *shortfalls);
+
+/* ---- Samplers ---- */
+
+/**
+ * The 2-layer method of Grabisch, Labreuche and Sun: fast and nearly uniform. n up to 20.
+ */
+#define CAPGEN_METHOD_TWO_LAYER 0
+
+/**
+ * Exactly uniform. n up to 16.
+ */
+#define CAPGEN_METHOD_EXACT 1
+
+/**
+ * The Karzanov-Khachiyan chain on linear extensions, with its default steps. n up to 8.
+ */
+#define CAPGEN_METHOD_MARKOV 2
+
+/**
+ * The random node generator: a strongly biased baseline. n up to 20.
+ */
+#define CAPGEN_METHOD_RANDOM_NODE 3
+
+/**
+ * Ranks a uniformly chosen maximal subset at each step: fast and biased. n up to 20.
+ */
+#define CAPGEN_METHOD_MINIMALS 4
+
+/**
+ * Minimals with fixed weights, of Combarro and others: fast and nearly uniform. n up to 20.
+ */
+#define CAPGEN_METHOD_MINIMALS_PLUS 5
+
+/**
+ * The weighted swap chain of Bubley and Dyer, with its default steps. n up to 8.
+ */
+#define CAPGEN_METHOD_BUBLEY_DYER 6
+
+/**
+ * The insertion chain on linear extensions, with its default steps. n up to 8.
+ */
+#define CAPGEN_METHOD_INSERTION 7
+
+/**
+ * The largest n for which a 2-additive capacity is stored as a compact row.
+ */
+#define CAPGEN_MAX_TWO_ADDITIVE_CRITERIA 64
+
+/**
+ * Rejection from an exact sampler. Rows are independent and exactly uniform.
+ */
+#define CAPGEN_WAY_REJECTION 0
+
+/**
+ * Sweeps of coordinate hit-and-run, a Markov chain that passed its pilot. Rows are nearly independent.
+ */
+#define CAPGEN_WAY_CHAIN 1
+
+/**
+ * The statements leave one capacity, and every row is that capacity.
+ */
+#define CAPGEN_WAY_SINGLE_POINT 2
+
+/**
+ * The exact sampler of a family. Rows are independent and exactly uniform.
+ */
+#define CAPGEN_WAY_DIRECT 3
+
+/**
+ * Flights of the billiard walk, a Markov chain that passed its pilot. Rows are nearly independent.
+ */
+#define CAPGEN_WAY_BILLIARD 4
+
+/**
+ * Of rejection: the share of the pilot's candidates that satisfied the statements.
+ */
+#define CAPGEN_DIAGNOSTIC_ACCEPTANCE_RATE 0
+
+/**
+ * Of a chain: the worst split R-hat of its pilot, from chains that started far apart.
+ */
+#define CAPGEN_DIAGNOSTIC_R_HAT 1
+
+/**
+ * Of a chain: the least bulk effective size of the pilot's draws. Rows are thinned further.
+ */
+#define CAPGEN_DIAGNOSTIC_EFFECTIVE_SAMPLE_SIZE 2
+
+/**
+ * Of a chain: the sweeps or flights that it discards.
+ */
+#define CAPGEN_DIAGNOSTIC_BURN_IN 3
+
+/**
+ * Of a chain: the sweeps or flights from one row to the next.
+ */
+#define CAPGEN_DIAGNOSTIC_THINNING 4
+
+/**
+ * Of a chain of a compatible sampler: the least tail effective size of the pilot's draws.
+ */
+#define CAPGEN_DIAGNOSTIC_TAIL_EFFECTIVE_SAMPLE_SIZE 5
+
+/**
+ * An endless sequence of capacities, named by a seed.
+ *
+ * Make one with capgen_sampler_new, or under statements with capgen_sampler_new_compatible.
+ * Row i is the same, bit for bit, for every count, chunking, thread count, CPU and language.
+ * Several threads may fill from one sampler at once.
+ */
+typedef struct capgen_sampler capgen_sampler;
+
+/**
+ * Makes a sampler for a CAPGEN_METHOD_ constant. Free it with capgen_sampler_free.
+ */
+capgen_status capgen_sampler_new(uint32_t n,
+                                 uint32_t method,
+                                 uint64_t seed,
+                                 struct capgen_sampler **out);
+
+/**
+ * Makes a sampler whose method runs a chain for `steps` steps per capacity. n up to 20.
+ *
+ * The three Markov chains take from 1 to 2^40 in place of their default; too few bias the sample,
+ * and nothing warns of it. Minimals and Minimals Plus follow their draw with that many steps of the
+ * Karzanov-Khachiyan chain, and by default with none. No other method takes steps.
+ */
+capgen_status capgen_sampler_new_with_steps(uint32_t n,
+                                            uint32_t method,
+                                            uint64_t steps,
+                                            uint64_t seed,
+                                            struct capgen_sampler **out);
+
+/**
+ * Makes a sampler of exactly uniform 2-additive capacities, in CAPGEN_FORM_TWO_ADDITIVE.
+ */
+capgen_status capgen_sampler_new_two_additive(uint32_t n,
+                                              uint64_t seed,
+                                              struct capgen_sampler **out);
+
+/**
+ * Makes a sampler of exactly uniform capacities that are symmetric within blocks of criteria.
+ *
+ * Blocks are consecutive: sizes 2 and 3 mean {1, 2} and {3, 4, 5}. The sizes sum to n, at most 20,
+ * and the product of each size plus one is at most 65536. Rows have all 2^n values.
+ */
+capgen_status capgen_sampler_new_block_symmetric(size_t block_count,
+                                                 const uint32_t *block_sizes,
+                                                 uint64_t seed,
+                                                 struct capgen_sampler **out);
+
+/**
+ * Makes a sampler that is uniform on the capacities that satisfy the statements, in their form.
+ *
+ * A seed names one sequence within a minor version. CAPGEN_INFEASIBLE means that the statements
+ * contradict one another: see capgen_last_notice. CAPGEN_NOT_MIXED means that a Markov chain is
+ * needed and could not be shown to mix. Statements that collapse give a warning.
+ */
+capgen_status capgen_sampler_new_compatible(const capgen_constraints *constraints,
+                                            uint64_t seed,
+                                            struct capgen_sampler **out);
+
+/**
+ * Makes any sampler, with names for its criteria and a limit on its "threads" from the start.
+ *
+ * The `kind` "method" takes "n", "method" and "steps"; "two_additive" takes "n"; and
+ * "block_symmetric" takes "block_sizes". For these `constraints` is NULL, and "criteria" or a score
+ * table as "n" gives names. "compatible" and "constrained" have those of `constraints`.
+ */
+capgen_status capgen_sampler_of_kind(const char *kind,
+                                     const capgen_constraints *constraints,
+                                     uint64_t seed,
+                                     size_t count,
+                                     const capgen_argument *arguments,
+                                     struct capgen_sampler **out);
+
+/**
+ * Limits the threads of later calls to at most 1024. No other call may be using the sampler.
+ *
+ * The default, 0, means CAPGEN_NUM_THREADS, read at each call, or else the cores available.
+ * Small jobs use one thread, and no thread outlives its call.
+ */
+capgen_status capgen_sampler_set_threads(struct capgen_sampler *sampler, uint32_t threads);
+
+/**
+ * Gives the number of criteria, and the doubles in a row: 2^n, unless the form is compact.
+ */
+capgen_status capgen_sampler_shape(const struct capgen_sampler *sampler,
+                                   uint32_t *n,
+                                   size_t *row_length);
+
+/**
+ * Gives the CAPGEN_FORM_ of the rows.
+ */
+capgen_status capgen_sampler_form(const struct capgen_sampler *sampler, uint32_t *out);
+
+/**
+ * Gives a count that keeps all threads busy for a fraction of a second.
+ *
+ * Fill in chunks of this many rows to keep your buffer small without losing speed.
+ */
+capgen_status capgen_sampler_chunk_length(const struct capgen_sampler *sampler, size_t *out);
+
+/**
+ * Writes rows `first` to `first + count - 1` of the sequence into `out`.
+ *
+ * Of the rows before `first`, only those in its own batch of at most 512 may have to be drawn. So a
+ * cluster can split one job. first + count is at most 2^64.
+ */
+capgen_status capgen_sampler_fill(const struct capgen_sampler *sampler,
+                                  uint64_t first,
+                                  size_t count,
+                                  double *out);
+
+/**
+ * Writes the linear extensions of the same rows into `out`, which holds count * (2^n - 2) masks.
+ *
+ * Each lists the subsets other than the empty and the full set, by rising value.
+ */
+capgen_status capgen_sampler_fill_extensions(const struct capgen_sampler *sampler,
+                                             uint64_t first,
+                                             size_t count,
+                                             uint32_t *out);
+
+/**
+ * Like capgen_sampler_fill, but writes value j of row `first + i` to `columns[j][i]`.
+ *
+ * `columns` holds one pointer for each value of a row, each to `count` doubles that overlap no
+ * others. This fills a column-major matrix or a data frame, in any order, with no second copy.
+ */
+capgen_status capgen_sampler_fill_columns(const struct capgen_sampler *sampler,
+                                          uint64_t first,
+                                          size_t count,
+                                          double *const *columns);
+
+/**
+ * Gives the CAPGEN_WAY_ that a sampler under statements took.
+ */
+capgen_status capgen_sampler_way(const struct capgen_sampler *sampler, uint32_t *out);
+
+/**
+ * Gives a CAPGEN_DIAGNOSTIC_ of a sampler under statements, or NaN if it belongs to another way.
+ */
+capgen_status capgen_sampler_diagnostic(const struct capgen_sampler *sampler,
+                                        uint32_t diagnostic,
+                                        double *out);
+
+/**
+ * Gives the statements of a compatible sampler whose inequality can hold only as an equality.
+ *
+ * That is seldom meant: it comes of a cycle of preferences, or of preferring a dominated
+ * alternative. Writes their number to `length`, and their indices from 0 to `indices`, which has
+ * room for as many as there were statements.
+ */
+capgen_status capgen_sampler_collapsed(const struct capgen_sampler *sampler,
+                                       size_t *length,
+                                       size_t *indices);
+
+/**
+ * A few lines on the way and the pilot of a sampler under statements, for a person to read.
+ *
+ * If statements have collapsed, the last line says so. `size`, `out` and `length` are as for
+ * capgen_scores_report.
+ */
+capgen_status capgen_sampler_report(const struct capgen_sampler *sampler,
+                                    size_t size,
+                                    char *out,
+                                    size_t *length);
+
+/**
+ * What any sampler draws, its seed and its criteria, and then its report if it has statements.
+ *
+ * `size`, `out` and `length` are as for capgen_scores_report.
+ */
+capgen_status capgen_sampler_description(const struct capgen_sampler *sampler,
+                                         size_t size,
+                                         char *out,
+                                         size_t *length);
+
+/**
+ * Gives the score table of its statements, or else one that just names its criteria. Free it.
+ */
+capgen_status capgen_sampler_scores(const struct capgen_sampler *sampler, capgen_scores **out);
+
+/**
+ * Gives the number of bytes that capgen_sampler_save writes.
+ */
+capgen_status capgen_sampler_saved_length(const struct capgen_sampler *sampler, size_t *out);
+
+/**
+ * Writes what the sampler was made from into `out`, which holds exactly that `length`.
+ */
+capgen_status capgen_sampler_save(const struct capgen_sampler *sampler,
+                                  size_t length,
+                                  uint8_t *out);
+
+/**
+ * Sets a saved sampler up again, on at most so many `threads`, or 0 for automatic.
+ *
+ * A compatible sampler that another minor version saved gives a warning: its rows may differ.
+ */
+capgen_status capgen_sampler_load(size_t length,
+                                  const uint8_t *bytes,
+                                  uint32_t threads,
+                                  struct capgen_sampler **out);
+
+/**
+ * Frees a sampler. NULL is fine.
+ */
+void capgen_sampler_free(struct capgen_sampler *sampler);
+
+/* ---- Acceptability ---- */
+
+/**
+ * A stochastic acceptability analysis (SMAA) of m alternatives, ranked by Choquet integral.
+ *
+ * Its memory does not grow with the capacities added, and its results are the same, bit for bit,
+ * for every chunking, thread count and CPU. Standard errors take the rows to be independent.
+ *
+ * Ties. One alternative beats another if its integral is higher by more than 1e-11 times the sum
+ * of their largest absolute scores. A rank is 1 plus the number of alternatives that beat it.
+ */
+typedef struct capgen_acceptability capgen_acceptability;
+
+/**
  * Makes an empty analysis of the score table "scores", which by default is that of the statements.
  *
  * Columns are matched to the sampler's criteria by name, and another scale gives a warning. The tables
@@ -1549,6 +1430,46 @@ capgen_status capgen_acceptability_add(struct capgen_acceptability *analysis,
 capgen_status capgen_acceptability_chunk_length(const struct capgen_acceptability *analysis,
                                                 const capgen_sampler *sampler,
                                                 size_t *out);
+
+/**
+ * Adds what `other` has counted, with the same bits as if its rows had been added to `analysis`.
+ *
+ * Both must have the same scores, and separate rows of one sampler: the same method, statements
+ * and seed. After a failure `analysis` is as it was before.
+ */
+capgen_status capgen_acceptability_merge(struct capgen_acceptability *analysis,
+                                         const struct capgen_acceptability *other);
+
+/**
+ * The rank acceptabilities and the deciding question, for a person to read.
+ *
+ * Pass NULL as `scores` for the names that the analysis was made with. One that was loaded, or made of
+ * bare scores, has none, and takes those of `scores`. A table that is not the one that was analysed is
+ * refused. The arguments are "top", "width" and "within". `size`, `out` and `length` are as for
+ * capgen_scores_report.
+ */
+capgen_status capgen_acceptability_report(const struct capgen_acceptability *analysis,
+                                          const capgen_scores *scores,
+                                          size_t count,
+                                          const capgen_argument *arguments,
+                                          size_t size,
+                                          char *out,
+                                          size_t *length);
+
+/**
+ * Gives the number of alternatives, of values in a capacity, and of capacities so far.
+ */
+capgen_status capgen_acceptability_shape(const struct capgen_acceptability *analysis,
+                                         size_t *alternatives,
+                                         size_t *row_length,
+                                         uint64_t *count);
+
+/**
+ * Gives a table without columns, whose rows are named by the alternatives that the analysis was made
+ * on. One that was loaded, or made of bare scores, numbers them. Free it with capgen_table_free.
+ */
+capgen_status capgen_acceptability_names(const struct capgen_acceptability *analysis,
+                                         capgen_table **out);
 
 /**
  * Writes the rank acceptabilities and their standard errors, m * m values each.
@@ -1621,46 +1542,6 @@ capgen_status capgen_acceptability_deciding_question(const struct capgen_accepta
                                                      size_t *pair);
 
 /**
- * The rank acceptabilities and the deciding question, for a person to read.
- *
- * Pass NULL as `scores` for the names that the analysis was made with. One that was loaded, or made of
- * bare scores, has none, and takes those of `scores`. A table that is not the one that was analysed is
- * refused. The arguments are "top", "width" and "within". `size`, `out` and `length` are as for
- * capgen_scores_report.
- */
-capgen_status capgen_acceptability_report(const struct capgen_acceptability *analysis,
-                                          const capgen_scores *scores,
-                                          size_t count,
-                                          const capgen_argument *arguments,
-                                          size_t size,
-                                          char *out,
-                                          size_t *length);
-
-/**
- * Gives a table without columns, whose rows are named by the alternatives that the analysis was made
- * on. One that was loaded, or made of bare scores, numbers them. Free it with capgen_table_free.
- */
-capgen_status capgen_acceptability_names(const struct capgen_acceptability *analysis,
-                                         capgen_table **out);
-
-/**
- * Gives the number of alternatives, of values in a capacity, and of capacities so far.
- */
-capgen_status capgen_acceptability_shape(const struct capgen_acceptability *analysis,
-                                         size_t *alternatives,
-                                         size_t *row_length,
-                                         uint64_t *count);
-
-/**
- * Adds what `other` has counted, with the same bits as if its rows had been added to `analysis`.
- *
- * Both must have the same scores, and separate rows of one sampler: the same method, statements
- * and seed. After a failure `analysis` is as it was before.
- */
-capgen_status capgen_acceptability_merge(struct capgen_acceptability *analysis,
-                                         const struct capgen_acceptability *other);
-
-/**
  * Gives the number of bytes that capgen_acceptability_save would now write.
  */
 capgen_status capgen_acceptability_saved_length(const struct capgen_acceptability *analysis,
@@ -1685,14 +1566,7 @@ capgen_status capgen_acceptability_load(size_t length,
  */
 void capgen_acceptability_free(struct capgen_acceptability *analysis);
 
-/* ---- Measures of uniformity ---- */
-
-/**
- * How far a value may lie outside [0, 1], or above that of a superset, in the input of a metric.
- *
- * Past it, the metric returns CAPGEN_NOT_A_CAPACITY, and the message names the row and subset.
- */
-#define CAPGEN_METRIC_TOLERANCE 1e-6
+/* ---- Assessments of uniformity ---- */
 
 /**
  * 2^n values: the mean of mu(S).
@@ -1814,6 +1688,114 @@ void capgen_acceptability_free(struct capgen_acceptability *analysis);
 typedef struct capgen_assessment capgen_assessment;
 
 /**
+ * Assesses `count` capacities, at least one. Equals capgen_assessment_new and _add.
+ */
+capgen_status capgen_assess(uint32_t n,
+                            size_t count,
+                            const double *samples,
+                            size_t bins,
+                            struct capgen_assessment **out);
+
+/**
+ * Makes an assessment of no capacities yet. Free it with capgen_assessment_free.
+ *
+ * Each histogram has `bins` bins, at most 2^16, and 2^n * bins is at most 2^25.
+ */
+capgen_status capgen_assessment_new(uint32_t n, size_t bins, struct capgen_assessment **out);
+
+/**
+ * Adds `count` capacities. If one is refused, none is added; the message counts rows in this call.
+ *
+ * Nor is any added if the call is interrupted. With a progress callback, a call for over 2^21
+ * values therefore takes the memory of a second assessment.
+ */
+capgen_status capgen_assessment_add(struct capgen_assessment *assessment,
+                                    size_t count,
+                                    const double *samples);
+
+/**
+ * Adds all that `other` has seen, which is another assessment with the same n and bins.
+ */
+capgen_status capgen_assessment_merge(struct capgen_assessment *assessment,
+                                      const struct capgen_assessment *other);
+
+/**
+ * Writes a report for people to read: a heading, the verdict on the second line, and the measures.
+ *
+ * `*length` gets its bytes, without the closing zero. If `size` is 0 that is all, and otherwise
+ * `out` holds `size` bytes, which must be more. Later releases may word the report differently.
+ */
+capgen_status capgen_assessment_report(const struct capgen_assessment *assessment,
+                                       size_t size,
+                                       char *out,
+                                       size_t *length);
+
+/**
+ * Gives the main measures by cardinality, as a table with names. Free it with capgen_table_free.
+ */
+capgen_status capgen_assessment_summary(const struct capgen_assessment *assessment,
+                                        capgen_table **out);
+
+/**
+ * Gives the number of criteria, of bins, and of capacities so far.
+ */
+capgen_status capgen_assessment_shape(const struct capgen_assessment *assessment,
+                                      uint32_t *n,
+                                      size_t *bins,
+                                      uint64_t *count);
+
+/**
+ * Gives the number of values in a CAPGEN_MEASURE_, or 0 if n is past that measure's limit.
+ */
+capgen_status capgen_assessment_length(const struct capgen_assessment *assessment,
+                                       uint32_t measure,
+                                       size_t *out);
+
+/**
+ * Writes the values of a CAPGEN_MEASURE_ into `out`, which holds exactly that `length`.
+ *
+ * No value is NaN. Fails if there are no capacities yet, or if n is past the measure's limit.
+ */
+capgen_status capgen_assessment_measure(const struct capgen_assessment *assessment,
+                                        uint32_t measure,
+                                        size_t length,
+                                        double *out);
+
+/**
+ * Gives the number of bytes that capgen_assessment_save would now write.
+ */
+capgen_status capgen_assessment_saved_length(const struct capgen_assessment *assessment,
+                                             size_t *out);
+
+/**
+ * Writes the assessment into `out`, which holds exactly that `length`, for another process to load.
+ */
+capgen_status capgen_assessment_save(const struct capgen_assessment *assessment,
+                                     size_t length,
+                                     uint8_t *out);
+
+/**
+ * Makes an assessment from the `length` bytes that were saved. Damaged bytes are refused.
+ */
+capgen_status capgen_assessment_load(size_t length,
+                                     const uint8_t *bytes,
+                                     struct capgen_assessment **out);
+
+/**
+ * Frees an assessment. NULL is fine.
+ */
+void capgen_assessment_free(struct capgen_assessment *assessment);
+
+/* ---- Single measures and exact laws ---- */
+
+/**
+ * How far a value may lie outside [0, 1], or above that of a superset, in the input of a metric.
+ *
+ * Past it, the metric returns CAPGEN_NOT_A_CAPACITY, and the message names the row and subset.
+ */
+#define CAPGEN_METRIC_TOLERANCE 1e-6
+
+/**
  * Writes the mean of `count` capacities, at least one, into `out`, which holds 2^n doubles.
  */
 capgen_status capgen_centroid(uint32_t n, size_t count, const double *samples, double *out);
@@ -1893,104 +1875,148 @@ capgen_status capgen_exact_bin_probabilities(uint32_t n,
  */
 capgen_status capgen_extension_count(uint32_t n, size_t size, char *out);
 
-/**
- * Assesses `count` capacities, at least one. Equals capgen_assessment_new and _add.
- */
-capgen_status capgen_assess(uint32_t n,
-                            size_t count,
-                            const double *samples,
-                            size_t bins,
-                            struct capgen_assessment **out);
+/* ---- Superseded ---- */
 
 /**
- * Makes an assessment of no capacities yet. Free it with capgen_assessment_free.
+ * The place that capgen_read_table gives to the column of names.
+ */
+#define CAPGEN_NAME_COLUMN -1
+
+/**
+ * What is known of a table beforehand; all zeros if nothing is. Names that are "1", "2" and so on
+ * count as no names.
+ */
+typedef struct capgen_table_request {
+  /**
+   * Nonzero if it holds measurements. Those may be on any scales, and beside other columns.
+   */
+  uint8_t measurements;
+  /**
+   * The heading of the column that names the alternatives, or NULL to look for one.
+   */
+  const char *name_column;
+  /**
+   * The number of criteria that it must have.
+   */
+  size_t criterion_count;
+  /**
+   * Their names.
+   */
+  const char *const *criteria;
+  /**
+   * The number of alternatives that it must have, if it goes with another table.
+   */
+  size_t alternative_count;
+  /**
+   * Their names.
+   */
+  const char *const *alternatives;
+} capgen_table_request;
+
+/**
+ * Superseded by capgen_sampler_new_with_steps, which gives the same rows for CAPGEN_METHOD_MARKOV.
  *
- * Each histogram has `bins` bins, at most 2^16, and 2^n * bins is at most 2^25.
- */
-capgen_status capgen_assessment_new(uint32_t n, size_t bins, struct capgen_assessment **out);
-
-/**
- * Adds `count` capacities. If one is refused, none is added; the message counts rows in this call.
+ * Makes a sampler that runs the Markov chain for `steps` steps per capacity. n up to 20.
  *
- * Nor is any added if the call is interrupted. With a progress callback, a call for over 2^21
- * values therefore takes the memory of a second assessment.
+ * `steps` is from 1 to 2^40. Too few steps bias the sample, and nothing warns of it.
  */
-capgen_status capgen_assessment_add(struct capgen_assessment *assessment,
-                                    size_t count,
-                                    const double *samples);
+capgen_status capgen_sampler_new_markov(uint32_t n,
+                                        uint64_t steps,
+                                        uint64_t seed,
+                                        capgen_sampler **out);
 
 /**
- * Adds all that `other` has seen, which is another assessment with the same n and bins.
- */
-capgen_status capgen_assessment_merge(struct capgen_assessment *assessment,
-                                      const struct capgen_assessment *other);
-
-/**
- * Gives the number of criteria, of bins, and of capacities so far.
- */
-capgen_status capgen_assessment_shape(const struct capgen_assessment *assessment,
-                                      uint32_t *n,
-                                      size_t *bins,
-                                      uint64_t *count);
-
-/**
- * Gives the number of values in a CAPGEN_MEASURE_, or 0 if n is past that measure's limit.
- */
-capgen_status capgen_assessment_length(const struct capgen_assessment *assessment,
-                                       uint32_t measure,
-                                       size_t *out);
-
-/**
- * Writes the values of a CAPGEN_MEASURE_ into `out`, which holds exactly that `length`.
+ * Superseded by capgen_sampler_new_compatible, which has the same law and is far faster.
  *
- * No value is NaN. Fails if there are no capacities yet, or if n is past the measure's limit.
+ * A seed of this one names the same sequence in every release. It takes no family, and at most
+ * 65536 divided by the length of a row statements.
  */
-capgen_status capgen_assessment_measure(const struct capgen_assessment *assessment,
-                                        uint32_t measure,
-                                        size_t length,
-                                        double *out);
+capgen_status capgen_sampler_new_constrained(const capgen_constraints *constraints,
+                                             uint64_t seed,
+                                             capgen_sampler **out);
 
 /**
- * Writes a report for people to read: a heading, the verdict on the second line, and the measures.
+ * Superseded by capgen_constraints_state, which takes each argument by its name.
  *
- * `*length` gets its bytes, without the closing zero. If `size` is 0 that is all, and otherwise
- * `out` holds `size` bytes, which must be more. Later releases may word the report differently.
+ * Does what capgen_constraints_add_<kind> does, for programs that hold statements as data.
+ *
+ * `arguments` has all `length` numbers of that call, one after another, those of its arrays too.
+ * The kind "importance" with {0, 2, 0.1} says that criterion 0 exceeds criterion 2 by 0.1.
+ * The two rankings are no kinds of their own.
  */
-capgen_status capgen_assessment_report(const struct capgen_assessment *assessment,
-                                       size_t size,
-                                       char *out,
-                                       size_t *length);
-
-/**
- * Gives the number of bytes that capgen_assessment_save would now write.
- */
-capgen_status capgen_assessment_saved_length(const struct capgen_assessment *assessment,
-                                             size_t *out);
-
-/**
- * Writes the assessment into `out`, which holds exactly that `length`, for another process to load.
- */
-capgen_status capgen_assessment_save(const struct capgen_assessment *assessment,
+capgen_status capgen_constraints_add(capgen_constraints *constraints,
+                                     const char *kind,
                                      size_t length,
-                                     uint8_t *out);
+                                     const double *arguments);
 
 /**
- * Makes an assessment from the `length` bytes that were saved. Damaged bytes are refused.
+ * Superseded by capgen_last_notice, whose notice of a failure has its `statements`.
+ *
+ * Gives the statements that this thread's last failure named, if it was CAPGEN_INFEASIBLE.
+ *
+ * Writes their number to `length`, which is 0 after any other failure, and their indices from 0
+ * to `indices`, which has room for as many as there were statements.
  */
-capgen_status capgen_assessment_load(size_t length,
-                                     const uint8_t *bytes,
-                                     struct capgen_assessment **out);
+capgen_status capgen_last_conflict(size_t *length, size_t *indices);
 
 /**
- * Gives the main measures by cardinality, as a table with names. Free it with capgen_table_free.
+ * Superseded by capgen_scores_new, whose table remembers its names and its scale.
+ *
+ * Turns a table of measurements into scores, from 0 at each column's worst level to 1 at its best.
+ *
+ * `minimize`, `worst` and `best` have a value for each column, of which there are at most 64. A
+ * level that is NaN is replaced by the column's own least or greatest value, so the scores then
+ * depend on which alternatives are listed. A column is a cost if its `minimize` is nonzero, or if
+ * its best level is given below its worst. A measurement beyond the levels is refused.
+ *
+ * `scores` gets a value for each cell. `description` says what was done, a line for each column.
+ * `*length` gets its bytes without the closing zero; `size` must exceed that, or be 0 for no text.
+ * The levels are written in either case, and a second call on them gives the same description.
  */
-capgen_status capgen_assessment_summary(const struct capgen_assessment *assessment,
-                                        capgen_table **out);
+capgen_status capgen_score_table(const capgen_table *table,
+                                 const uint8_t *minimize,
+                                 double *worst,
+                                 double *best,
+                                 double *scores,
+                                 size_t size,
+                                 char *description,
+                                 size_t *length);
 
 /**
- * Frees an assessment. NULL is fine.
+ * Superseded by capgen_scores_new, whose table remembers its names and its scale.
+ *
+ * Writes the scores of further measurements, on the levels that capgen_score_table gave.
+ *
+ * One beyond the levels is refused. If `uncertain` is nonzero, as for bounds and draws, it scores
+ * below 0 or above 1 instead. `warning` is empty unless the numbers look like scores already; it
+ * is written like the description of capgen_score_table.
  */
-void capgen_assessment_free(struct capgen_assessment *assessment);
+capgen_status capgen_rescale(const capgen_table *table,
+                             const double *worst,
+                             const double *best,
+                             uint8_t uncertain,
+                             double *scores,
+                             size_t size,
+                             char *warning,
+                             size_t *length);
+
+/**
+ * Superseded by capgen_scores_new, whose table remembers its names and its scale.
+ *
+ * Finds the scores in a table as a user saved it, and checks it for the usual mistakes.
+ *
+ * `row_places` and `column_places` get, for each row and column, its place among the alternatives
+ * or the criteria, from 1. It is 0 for one that is left out, as blank ones and row numbers are, or
+ * CAPGEN_NAME_COLUMN. `warnings` has a line for each likely mistake; it is written like the
+ * description of capgen_score_table.
+ */
+capgen_status capgen_read_table(const capgen_table *table,
+                                const struct capgen_table_request *request,
+                                int32_t *row_places,
+                                int32_t *column_places,
+                                size_t size,
+                                char *warnings,
+                                size_t *length);
 
 /* The version of this header; capgen_version() gives that of the library. */
 #define CAPGEN_VERSION_MAJOR 1

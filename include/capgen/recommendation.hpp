@@ -12,7 +12,7 @@ namespace capgen {
 /// How sure a choice is.
 enum class Verdict {
     certain,  ///< No compatible capacity puts another alternative ahead of it.
-    likely,   ///< It comes first under 97% of uniform capacities, and of those of a second opinion.
+    likely,   ///< It comes first under 97% or more of uniform capacities, and of those of a second opinion.
     open,     ///< It is neither.
 };
 

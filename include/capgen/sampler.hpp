@@ -98,7 +98,7 @@ private:
     std::size_t row_length_ = 0;
 };
 
-/// The Markov chain with `steps` steps for each capacity. Too few bias the sample.
+/// Superseded by sampler_with_steps, which gives the same rows for Method::markov.
 inline Sampler markov_sampler(std::uint32_t n, std::uint64_t steps, std::uint64_t seed) {
     return Sampler(detail::result_of<capgen_sampler *>(capgen_sampler_new_markov, n, steps, seed));
 }

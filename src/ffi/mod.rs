@@ -41,11 +41,13 @@ mod metrics {
 
 mod model {
     pub(super) mod constraints;
-    mod statements;
+    mod contents;
+    pub(super) mod statements;
 }
 
 mod sample {
     mod columns;
+    pub(super) mod diagnostics;
     mod families;
     mod methods;
     mod recipe;
@@ -53,9 +55,15 @@ mod sample {
     pub(super) mod under_statements;
 }
 
+mod superseded {
+    mod samplers;
+    mod statements;
+    mod tables;
+}
+
 mod table {
     pub(super) mod cells;
+    mod columns;
     pub(super) mod handle;
-    mod numbers;
     mod scores;
 }

@@ -35,8 +35,8 @@ const LISTS: &[(&str, &[&CStr])] = &[
     ("method", &names_of(crate::sample::recipe::METHODS)),
     ("measure", &names_of(super::metrics::measures::MEASURES)),
     ("form", &names_of(super::capacity::arithmetic::FORMS)),
-    ("way", super::sample::under_statements::WAY_NAMES),
-    ("diagnostic", super::sample::under_statements::DIAGNOSTIC_NAMES),
+    ("way", super::sample::diagnostics::WAY_NAMES),
+    ("diagnostic", super::sample::diagnostics::DIAGNOSTIC_NAMES),
     ("family", &names_of(crate::model::family::FAMILIES)),
 ];
 

@@ -6,7 +6,7 @@ use libc::c_char;
 
 use super::guard::guard;
 use super::last_call::{Notice, read_failure, read_notice};
-use super::pointers::{exclusive, output};
+use super::pointers::exclusive;
 use super::status::{CAPGEN_OK, capgen_status};
 
 /// A warning or a failure.
@@ -71,27 +71,4 @@ pub unsafe extern "C" fn capgen_last_notice(
     };
     *out = read_notice(index, |notice| notice.into()).unwrap_or_else(no_notice);
     CAPGEN_OK
-}
-
-/// Gives the statements that this thread's last failure named, if it was CAPGEN_INFEASIBLE.
-///
-/// Writes their number to `length`, which is 0 after any other failure, and their indices from 0
-/// to `indices`, which has room for as many as there were statements.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_last_conflict(
-    length: *mut usize,
-    indices: *mut usize,
-) -> capgen_status {
-    guard(|| {
-        read_failure(|failure| {
-            let conflict = failure.statements;
-            // SAFETY: the caller provides the documented room.
-            let (length, indices) = unsafe {
-                (exclusive("length", length)?, output("indices", indices, conflict.len())?)
-            };
-            *length = conflict.len();
-            indices.iter_mut().zip(conflict).for_each(|(slot, &index)| *slot = index.into());
-            Ok(())
-        })
-    })
 }

@@ -1,4 +1,6 @@
-//! The function that most programs start with.
+//! The function that most programs start with, and the version.
+
+use libc::c_char;
 
 use super::guard::guard;
 use super::pointers::output;
@@ -20,4 +22,10 @@ pub unsafe extern "C" fn capgen_sample(
         let out = unsafe { output("out_buf", out_buf, buffer_length(n, count)?) }?;
         Sampler::new(n, Method::TwoLayer, seed)?.fill(0, out)
     })
+}
+
+/// The version of the library, as in "1.3.0".
+#[unsafe(no_mangle)]
+pub extern "C" fn capgen_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }

@@ -1,6 +1,4 @@
-//! The version, and helpers for buffers of capacities.
-
-use libc::c_char;
+//! Helpers for buffers of capacities.
 
 use crate::ffi::guard::guard;
 use crate::ffi::pointers::{exclusive, input, output};
@@ -13,12 +11,6 @@ use crate::{
 /// The largest n for which a capacity is stored as 2^n values.
 pub const CAPGEN_MAX_CRITERIA: u32 = 20;
 const _: () = assert!(CAPGEN_MAX_CRITERIA == crate::MAX_CRITERIA);
-
-/// The version of the library, as in "1.0.0".
-#[unsafe(no_mangle)]
-pub extern "C" fn capgen_version() -> *const c_char {
-    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
-}
 
 /// Gives count * 2^n, the doubles in `count` capacities. Fails if their bytes would overflow.
 #[unsafe(no_mangle)]

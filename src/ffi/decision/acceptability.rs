@@ -149,6 +149,83 @@ pub unsafe extern "C" fn capgen_acceptability_chunk_length(
     })
 }
 
+/// Adds what `other` has counted, with the same bits as if its rows had been added to `analysis`.
+///
+/// Both must have the same scores, and separate rows of one sampler: the same method, statements
+/// and seed. After a failure `analysis` is as it was before.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_acceptability_merge(
+    analysis: *mut capgen_acceptability,
+    other: *const capgen_acceptability,
+) -> capgen_status {
+    guard(|| {
+        if !other.is_null() && std::ptr::eq(analysis, other) {
+            return Err(Error::invalid("other is the analysis itself; it must be another one"));
+        }
+        // SAFETY: the caller provides two live handles, and they differ.
+        unsafe { exclusive("analysis", analysis)?.0.merge(&shared("other", other)?.0) }
+    })
+}
+
+/// The rank acceptabilities and the deciding question, for a person to read.
+///
+/// Pass NULL as `scores` for the names that the analysis was made with. One that was loaded, or made of
+/// bare scores, has none, and takes those of `scores`. A table that is not the one that was analysed is
+/// refused. The arguments are "top", "width" and "within". `size`, `out` and `length` are as for
+/// capgen_scores_report.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_acceptability_report(
+    analysis: *const capgen_acceptability,
+    scores: *const capgen_scores,
+    count: usize,
+    arguments: *const capgen_argument,
+    size: usize,
+    out: *mut c_char,
+    length: *mut usize,
+) -> capgen_status {
+    // SAFETY: the caller provides live handles, the arguments and the documented room.
+    guard(|| unsafe {
+        let analysis = &shared("analysis", analysis)?.0;
+        let scores = optional("scores", scores)?.map(|scores| &scores.0);
+        let report = with_arguments(count, arguments, |all| analysis.report_under(scores, all))?;
+        write_text(&report, size, out, length)
+    })
+}
+
+/// Gives the number of alternatives, of values in a capacity, and of capacities so far.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_acceptability_shape(
+    analysis: *const capgen_acceptability,
+    alternatives: *mut usize,
+    row_length: *mut usize,
+    count: *mut u64,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and room for the three results.
+    guard(|| unsafe {
+        let analysis = &shared("analysis", analysis)?.0;
+        let alternatives = exclusive("alternatives", alternatives)?;
+        let (row_length, count) =
+            (exclusive("row_length", row_length)?, exclusive("count", count)?);
+        (*alternatives, *row_length) = (analysis.alternatives(), analysis.row_length());
+        *count = analysis.count();
+        Ok(())
+    })
+}
+
+/// Gives a table without columns, whose rows are named by the alternatives that the analysis was made
+/// on. One that was loaded, or made of bare scores, numbers them. Free it with capgen_table_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_acceptability_names(
+    analysis: *const capgen_acceptability,
+    out: *mut *mut capgen_table,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and room for one pointer.
+    guard(|| unsafe {
+        let names = shared("analysis", analysis)?.0.naming(None, None)?.alternatives;
+        give(out, || Sheet::new("alternatives", names, [""; 0], Vec::new()))
+    })
+}
+
 /// Writes the rank acceptabilities and their standard errors, m * m values each.
 ///
 /// `out[a * m + r]` is the share of capacities that give alternative a rank r, both from 0.
@@ -249,83 +326,6 @@ pub unsafe extern "C" fn capgen_acceptability_deciding_question(
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and room for two results.
     unsafe { question(analysis, pair, Acceptability::deciding_question) }
-}
-
-/// The rank acceptabilities and the deciding question, for a person to read.
-///
-/// Pass NULL as `scores` for the names that the analysis was made with. One that was loaded, or made of
-/// bare scores, has none, and takes those of `scores`. A table that is not the one that was analysed is
-/// refused. The arguments are "top", "width" and "within". `size`, `out` and `length` are as for
-/// capgen_scores_report.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_acceptability_report(
-    analysis: *const capgen_acceptability,
-    scores: *const capgen_scores,
-    count: usize,
-    arguments: *const capgen_argument,
-    size: usize,
-    out: *mut c_char,
-    length: *mut usize,
-) -> capgen_status {
-    // SAFETY: the caller provides live handles, the arguments and the documented room.
-    guard(|| unsafe {
-        let analysis = &shared("analysis", analysis)?.0;
-        let scores = optional("scores", scores)?.map(|scores| &scores.0);
-        let report = with_arguments(count, arguments, |all| analysis.report_under(scores, all))?;
-        write_text(&report, size, out, length)
-    })
-}
-
-/// Gives a table without columns, whose rows are named by the alternatives that the analysis was made
-/// on. One that was loaded, or made of bare scores, numbers them. Free it with capgen_table_free.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_acceptability_names(
-    analysis: *const capgen_acceptability,
-    out: *mut *mut capgen_table,
-) -> capgen_status {
-    // SAFETY: the caller provides a live handle and room for one pointer.
-    guard(|| unsafe {
-        let names = shared("analysis", analysis)?.0.naming(None, None)?.alternatives;
-        give(out, || Sheet::new("alternatives", names, [""; 0], Vec::new()))
-    })
-}
-
-/// Gives the number of alternatives, of values in a capacity, and of capacities so far.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_acceptability_shape(
-    analysis: *const capgen_acceptability,
-    alternatives: *mut usize,
-    row_length: *mut usize,
-    count: *mut u64,
-) -> capgen_status {
-    // SAFETY: the caller provides a live handle and room for the three results.
-    guard(|| unsafe {
-        let analysis = &shared("analysis", analysis)?.0;
-        let alternatives = exclusive("alternatives", alternatives)?;
-        let (row_length, count) =
-            (exclusive("row_length", row_length)?, exclusive("count", count)?);
-        (*alternatives, *row_length) = (analysis.alternatives(), analysis.row_length());
-        *count = analysis.count();
-        Ok(())
-    })
-}
-
-/// Adds what `other` has counted, with the same bits as if its rows had been added to `analysis`.
-///
-/// Both must have the same scores, and separate rows of one sampler: the same method, statements
-/// and seed. After a failure `analysis` is as it was before.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_acceptability_merge(
-    analysis: *mut capgen_acceptability,
-    other: *const capgen_acceptability,
-) -> capgen_status {
-    guard(|| {
-        if !other.is_null() && std::ptr::eq(analysis, other) {
-            return Err(Error::invalid("other is the analysis itself; it must be another one"));
-        }
-        // SAFETY: the caller provides two live handles, and they differ.
-        unsafe { exclusive("analysis", analysis)?.0.merge(&shared("other", other)?.0) }
-    })
 }
 
 /// Gives the number of bytes that capgen_acceptability_save would now write.

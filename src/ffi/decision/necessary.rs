@@ -2,9 +2,9 @@
 
 use crate::decision::alternatives::check_alternatives;
 use crate::decision::{self, Constraints};
-use crate::ffi::guard::guard_warning;
+use crate::ffi::guard::{guard, guard_warning};
 use crate::ffi::model::constraints::capgen_constraints;
-use crate::ffi::pointers::{input, output, shared};
+use crate::ffi::pointers::{exclusive, input, output, shared};
 use crate::ffi::status::capgen_status;
 use crate::{Result, Warning};
 
@@ -108,5 +108,59 @@ unsafe fn ranges(
         let length = length(set.criteria() as usize);
         write(set, output("least", least, length)?, output("greatest", greatest, length)?)?;
         set.warn_of_collapse(warnings)
+    })
+}
+
+/// Finds statements that contradict one another, and that no longer do without any one of them.
+///
+/// Writes their number to `length`, which is 0 if all statements can hold, and their indices from
+/// 0 to `indices`, which has room for as many as there are statements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_constraints_conflict(
+    constraints: *const capgen_constraints,
+    length: *mut usize,
+    indices: *mut usize,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and the documented room.
+    guard(|| unsafe {
+        let (set, length) = (&shared("constraints", constraints)?.0, exclusive("length", length)?);
+        let indices = output("indices", indices, set.statement_count())?;
+        let conflict = set.conflict()?;
+        indices[..conflict.len()].copy_from_slice(&conflict);
+        *length = conflict.len();
+        Ok(())
+    })
+}
+
+/// Gives the most that can be added to the margin of every statement that has one, all at once.
+///
+/// It is negative if the statements contradict one another, and -INFINITY if those without a margin
+/// do so by themselves. Otherwise it is INFINITY if no statement has a margin.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_constraints_greatest_margin(
+    constraints: *const capgen_constraints,
+    out: *mut f64,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and room for the result.
+    guard(|| unsafe {
+        let (set, out) = (&shared("constraints", constraints)?.0, exclusive("out", out)?);
+        *out = set.greatest_margin()?;
+        Ok(())
+    })
+}
+
+/// Writes, for each statement, by how much it falls short under a capacity that makes the sum least.
+///
+/// Each shortfall is in its statement's own unit. Families always hold. All are 0 if there is no
+/// contradiction. Several repairs may have the same sum.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_constraints_repair(
+    constraints: *const capgen_constraints,
+    shortfalls: *mut f64,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and room for each statement.
+    guard(|| unsafe {
+        let set = &shared("constraints", constraints)?.0;
+        set.repair(output("shortfalls", shortfalls, set.statement_count())?)
     })
 }

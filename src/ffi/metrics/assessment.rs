@@ -82,6 +82,33 @@ pub unsafe extern "C" fn capgen_assessment_merge(
     })
 }
 
+/// Writes a report for people to read: a heading, the verdict on the second line, and the measures.
+///
+/// `*length` gets its bytes, without the closing zero. If `size` is 0 that is all, and otherwise
+/// `out` holds `size` bytes, which must be more. Later releases may word the report differently.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_assessment_report(
+    assessment: *const capgen_assessment,
+    size: usize,
+    out: *mut c_char,
+    length: *mut usize,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle, `size` bytes and room for the length.
+    guard(|| unsafe {
+        write_text(&shared("assessment", assessment)?.0.report()?, size, out, length)
+    })
+}
+
+/// Gives the main measures by cardinality, as a table with names. Free it with capgen_table_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_assessment_summary(
+    assessment: *const capgen_assessment,
+    out: *mut *mut capgen_table,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and room for one pointer.
+    guard(|| unsafe { give(out, || shared("assessment", assessment)?.0.summary()) })
+}
+
 /// Gives the number of criteria, of bins, and of capacities so far.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_assessment_shape(
@@ -135,23 +162,6 @@ pub unsafe extern "C" fn capgen_assessment_measure(
     })
 }
 
-/// Writes a report for people to read: a heading, the verdict on the second line, and the measures.
-///
-/// `*length` gets its bytes, without the closing zero. If `size` is 0 that is all, and otherwise
-/// `out` holds `size` bytes, which must be more. Later releases may word the report differently.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_assessment_report(
-    assessment: *const capgen_assessment,
-    size: usize,
-    out: *mut c_char,
-    length: *mut usize,
-) -> capgen_status {
-    // SAFETY: the caller provides a live handle, `size` bytes and room for the length.
-    guard(|| unsafe {
-        write_text(&shared("assessment", assessment)?.0.report()?, size, out, length)
-    })
-}
-
 /// Gives the number of bytes that capgen_assessment_save would now write.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_assessment_saved_length(
@@ -184,16 +194,6 @@ pub unsafe extern "C" fn capgen_assessment_load(
     guard(|| unsafe {
         create(out, || Assessment::load(input("bytes", bytes, length)?).map(capgen_assessment))
     })
-}
-
-/// Gives the main measures by cardinality, as a table with names. Free it with capgen_table_free.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_assessment_summary(
-    assessment: *const capgen_assessment,
-    out: *mut *mut capgen_table,
-) -> capgen_status {
-    // SAFETY: the caller provides a live handle and room for one pointer.
-    guard(|| unsafe { give(out, || shared("assessment", assessment)?.0.summary()) })
 }
 
 /// Frees an assessment. NULL is fine.

@@ -1,4 +1,4 @@
-//! Adding statements to a set.
+//! Adding statements to a set, and removing them.
 
 #![allow(
     dead_code,
@@ -11,13 +11,13 @@ use super::constraints::capgen_constraints;
 use crate::Result;
 use crate::decision::{Constraints, Family};
 use crate::ffi::arguments::{capgen_argument, with_arguments};
-use crate::ffi::guard::guard_warning;
+use crate::ffi::guard::{guard, guard_warning};
 use crate::ffi::pointers::{exclusive, input, string};
 use crate::ffi::status::capgen_status;
 use crate::lattice::checked_length;
 
 /// Runs the body of an export that changes a set of statements.
-unsafe fn add(
+pub(in crate::ffi) unsafe fn add(
     constraints: *mut capgen_constraints,
     statement: impl FnOnce(&mut Constraints) -> Result<()>,
 ) -> capgen_status {
@@ -58,44 +58,6 @@ pub unsafe extern "C" fn capgen_constraints_state(
     })
 }
 
-/// Does what capgen_constraints_add_<kind> does, for programs that hold statements as data.
-///
-/// `arguments` has all `length` numbers of that call, one after another, those of its arrays too.
-/// The kind "importance" with {0, 2, 0.1} says that criterion 0 exceeds criterion 2 by 0.1.
-/// The two rankings are no kinds of their own.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_constraints_add(
-    constraints: *mut capgen_constraints,
-    kind: *const c_char,
-    length: usize,
-    arguments: *const f64,
-) -> capgen_status {
-    // SAFETY: the caller provides a live handle, a string that ends, and `length` numbers.
-    unsafe {
-        add(constraints, |set| {
-            set.add(&string("kind", kind)?, input("arguments", arguments, length)?)
-        })
-    }
-}
-
-/// lower <= sum over S of coefficients[S] * mu(S) <= upper, with 2^n coefficients.
-///
-/// On 2-additive capacities there are n(n+1)/2, which multiply the Moebius values of a row.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_constraints_add_linear(
-    constraints: *mut capgen_constraints,
-    coefficients: *const f64,
-    lower: f64,
-    upper: f64,
-) -> capgen_status {
-    // SAFETY: the caller provides a live handle and the documented lengths.
-    unsafe {
-        add(constraints, |set| {
-            set.add_linear(input("coefficients", coefficients, set.row_length())?, lower, upper)
-        })
-    }
-}
-
 /// The Choquet integral of the n scores `better` exceeds that of `worse` by at least `margin`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_constraints_add_preference(
@@ -109,6 +71,26 @@ pub unsafe extern "C" fn capgen_constraints_add_preference(
         add(constraints, |set| {
             let n = set.criteria() as usize;
             set.add_preference(input("better", better, n)?, input("worse", worse, n)?, margin)
+        })
+    }
+}
+
+/// Prefers each of `count` alternatives to the next: `scores` has the n of each, from the best down.
+///
+/// That is count - 1 statements. If one is refused, none is added. The same scores may not
+/// stand twice: rank two alternatives that have them by name, with capgen_constraints_state.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_constraints_add_ranking(
+    constraints: *mut capgen_constraints,
+    count: usize,
+    scores: *const f64,
+    margin: f64,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and the documented lengths.
+    unsafe {
+        add(constraints, |set| {
+            let length = checked_length(set.criteria() as usize, count)?;
+            set.add_ranking(input("scores", scores, length)?, margin)
         })
     }
 }
@@ -130,6 +112,32 @@ pub unsafe extern "C" fn capgen_constraints_add_indifference(
     }
 }
 
+/// The lead of `better` over `worse` exceeds that of `other_better` over `other_worse` by at least
+/// `margin`. Each has n scores. It does not say that either lead is positive.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_constraints_add_intensity(
+    constraints: *mut capgen_constraints,
+    better: *const f64,
+    worse: *const f64,
+    other_better: *const f64,
+    other_worse: *const f64,
+    margin: f64,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and the documented lengths.
+    unsafe {
+        add(constraints, |set| {
+            let n = set.criteria() as usize;
+            set.add_intensity(
+                input("better", better, n)?,
+                input("worse", worse, n)?,
+                input("other_better", other_better, n)?,
+                input("other_worse", other_worse, n)?,
+                margin,
+            )
+        })
+    }
+}
+
 /// The Shapley value of criterion `more` exceeds that of `less` by at least `margin`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_constraints_add_importance(
@@ -140,6 +148,34 @@ pub unsafe extern "C" fn capgen_constraints_add_importance(
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle.
     unsafe { add(constraints, |set| set.add_importance(more, less, margin)) }
+}
+
+/// Like capgen_constraints_add_ranking, for `count` criteria from the most important down.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_constraints_add_importance_ranking(
+    constraints: *mut capgen_constraints,
+    count: usize,
+    criteria: *const u32,
+    margin: f64,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle and the documented lengths.
+    unsafe {
+        add(constraints, |set| {
+            set.add_importance_ranking(input("criteria", criteria, count)?, margin)
+        })
+    }
+}
+
+/// The Shapley values of two criteria differ by at most `tolerance`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_constraints_add_equal_importance(
+    constraints: *mut capgen_constraints,
+    first: u32,
+    second: u32,
+    tolerance: f64,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle.
+    unsafe { add(constraints, |set| set.add_equal_importance(first, second, tolerance)) }
 }
 
 /// The Shapley value of `criterion` lies from `lower` to `upper`.
@@ -178,6 +214,23 @@ pub unsafe extern "C" fn capgen_constraints_add_negative_interaction(
     unsafe { add(constraints, |set| set.add_negative_interaction(first, second, margin)) }
 }
 
+/// The interaction index of `first` and `second` exceeds that of `third` and `fourth` by at least
+/// `margin`. Signs count: -0.1 is higher than -0.3.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_constraints_add_higher_interaction(
+    constraints: *mut capgen_constraints,
+    first: u32,
+    second: u32,
+    third: u32,
+    fourth: u32,
+    margin: f64,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle.
+    unsafe {
+        add(constraints, |set| set.add_higher_interaction(first, second, third, fourth, margin))
+    }
+}
+
 /// The interaction index of two criteria lies from `lower` to `upper`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_constraints_add_interaction_interval(
@@ -214,93 +267,20 @@ pub unsafe extern "C" fn capgen_constraints_add_orness_interval(
     unsafe { add(constraints, |set| set.add_orness_interval(lower, upper)) }
 }
 
-/// The Shapley values of two criteria differ by at most `tolerance`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_constraints_add_equal_importance(
-    constraints: *mut capgen_constraints,
-    first: u32,
-    second: u32,
-    tolerance: f64,
-) -> capgen_status {
-    // SAFETY: the caller provides a live handle.
-    unsafe { add(constraints, |set| set.add_equal_importance(first, second, tolerance)) }
-}
-
-/// The interaction index of `first` and `second` exceeds that of `third` and `fourth` by at least
-/// `margin`. Signs count: -0.1 is higher than -0.3.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_constraints_add_higher_interaction(
-    constraints: *mut capgen_constraints,
-    first: u32,
-    second: u32,
-    third: u32,
-    fourth: u32,
-    margin: f64,
-) -> capgen_status {
-    // SAFETY: the caller provides a live handle.
-    unsafe {
-        add(constraints, |set| set.add_higher_interaction(first, second, third, fourth, margin))
-    }
-}
-
-/// The lead of `better` over `worse` exceeds that of `other_better` over `other_worse` by at least
-/// `margin`. Each has n scores. It does not say that either lead is positive.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_constraints_add_intensity(
-    constraints: *mut capgen_constraints,
-    better: *const f64,
-    worse: *const f64,
-    other_better: *const f64,
-    other_worse: *const f64,
-    margin: f64,
-) -> capgen_status {
-    // SAFETY: the caller provides a live handle and the documented lengths.
-    unsafe {
-        add(constraints, |set| {
-            let n = set.criteria() as usize;
-            set.add_intensity(
-                input("better", better, n)?,
-                input("worse", worse, n)?,
-                input("other_better", other_better, n)?,
-                input("other_worse", other_worse, n)?,
-                margin,
-            )
-        })
-    }
-}
-
-/// Prefers each of `count` alternatives to the next: `scores` has the n of each, from the best down.
+/// lower <= sum over S of coefficients[S] * mu(S) <= upper, with 2^n coefficients.
 ///
-/// That is count - 1 statements. If one is refused, none is added. The same scores may not
-/// stand twice: rank two alternatives that have them by name, with capgen_constraints_state.
+/// On 2-additive capacities there are n(n+1)/2, which multiply the Moebius values of a row.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_constraints_add_ranking(
+pub unsafe extern "C" fn capgen_constraints_add_linear(
     constraints: *mut capgen_constraints,
-    count: usize,
-    scores: *const f64,
-    margin: f64,
+    coefficients: *const f64,
+    lower: f64,
+    upper: f64,
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle and the documented lengths.
     unsafe {
         add(constraints, |set| {
-            let length = checked_length(set.criteria() as usize, count)?;
-            set.add_ranking(input("scores", scores, length)?, margin)
-        })
-    }
-}
-
-/// Like capgen_constraints_add_ranking, for `count` criteria from the most important down.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_constraints_add_importance_ranking(
-    constraints: *mut capgen_constraints,
-    count: usize,
-    criteria: *const u32,
-    margin: f64,
-) -> capgen_status {
-    // SAFETY: the caller provides a live handle and the documented lengths.
-    unsafe {
-        add(constraints, |set| {
-            set.add_importance_ranking(input("criteria", criteria, count)?, margin)
+            set.add_linear(input("coefficients", coefficients, set.row_length())?, lower, upper)
         })
     }
 }
@@ -330,4 +310,14 @@ pub unsafe extern "C" fn capgen_constraints_add_family(
 ) -> capgen_status {
     // SAFETY: the caller provides a live handle.
     unsafe { add(constraints, |set| set.add_family(Family::from_number(family, k, level)?)) }
+}
+
+/// Removes the statement at `index`, from 0. Those after it move up.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_constraints_remove(
+    constraints: *mut capgen_constraints,
+    index: usize,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle.
+    guard(|| unsafe { exclusive("constraints", constraints) }?.0.remove(index))
 }

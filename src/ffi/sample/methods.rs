@@ -62,18 +62,3 @@ pub unsafe extern "C" fn capgen_sampler_new_with_steps(
     // SAFETY: the caller provides room for one pointer.
     guard(|| unsafe { create(out, make) })
 }
-
-/// Makes a sampler that runs the Markov chain for `steps` steps per capacity. n up to 20.
-///
-/// `steps` is from 1 to 2^40. Too few steps bias the sample, and nothing warns of it.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_sampler_new_markov(
-    n: u32,
-    steps: u64,
-    seed: u64,
-    out: *mut *mut capgen_sampler,
-) -> capgen_status {
-    let make = || Sampler::markov(n, steps, seed).map(capgen_sampler);
-    // SAFETY: the caller provides room for one pointer.
-    guard(|| unsafe { create(out, make) })
-}

@@ -2,12 +2,13 @@
 
 use crate::Sampler;
 use crate::ffi::guard::guard;
-use crate::ffi::pointers::{destroy, exclusive, output, shared};
+use crate::ffi::pointers::{exclusive, output, shared};
 use crate::ffi::status::capgen_status;
 use crate::lattice::checked_length;
 
 /// An endless sequence of capacities, named by a seed.
 ///
+/// Make one with capgen_sampler_new, or under statements with capgen_sampler_new_compatible.
 /// Row i is the same, bit for bit, for every count, chunking, thread count, CPU and language.
 /// Several threads may fill from one sampler at once.
 pub struct capgen_sampler(pub(in crate::ffi) Sampler);
@@ -61,7 +62,7 @@ pub unsafe extern "C" fn capgen_sampler_form(
 
 /// Gives a count that keeps all threads busy for a fraction of a second.
 ///
-/// Fill in chunks of this many rows to show progress or poll for an interrupt at no cost.
+/// Fill in chunks of this many rows to keep your buffer small without losing speed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_sampler_chunk_length(
     sampler: *const capgen_sampler,
@@ -109,11 +110,4 @@ pub unsafe extern "C" fn capgen_sampler_fill_extensions(
         let length = checked_length(sampler.extension_length()?, count)?;
         sampler.fill_extensions(first, output("out", out, length)?)
     })
-}
-
-/// Frees a sampler. NULL is fine.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_sampler_free(sampler: *mut capgen_sampler) {
-    // SAFETY: the caller gives up a live handle.
-    unsafe { destroy(sampler) }
 }

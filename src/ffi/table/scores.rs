@@ -2,16 +2,15 @@
 
 use libc::c_char;
 
-use super::cells::{capgen_table, give, with_table};
+use super::cells::{capgen_table, give};
 use super::handle::capgen_scores;
 use crate::ffi::arguments::{capgen_argument, with_arguments};
-use crate::ffi::capacity::arithmetic::{FORMS, rows_in_form};
+use crate::ffi::capacity::arithmetic::rows_in_form;
 use crate::ffi::guard::{guard, guard_warning};
-use crate::ffi::pointers::{create, destroy, input, output, shared, string, write_text};
+use crate::ffi::pointers::{create, destroy, input, shared, string, write_text};
 use crate::ffi::saving::{write_bytes, write_length};
 use crate::ffi::status::capgen_status;
-use crate::named::columns;
-use crate::table::{Scores, Sheet};
+use crate::table::Scores;
 
 /// Makes a score table. Free it with capgen_scores_free. See capgen_last_notice for its warnings.
 ///
@@ -36,22 +35,6 @@ pub unsafe extern "C" fn capgen_scores_new(
     })
 }
 
-/// Gives a part of a score table, with names. Free it with capgen_table_free.
-///
-/// "scores" has the alternatives by the criteria. "levels" has a row for each criterion, whose name
-/// describes it, and the columns "worst" and "best". A table of plain scores has no such rows.
-/// "general" and "two_additive" have just headings: the subset of each value of a capacity. "parents" has
-/// a row for each group, and if any lies in another, a text for each: the name of its parent, or "".
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_scores_part(
-    scores: *const capgen_scores,
-    part: *const c_char,
-    out: *mut *mut capgen_table,
-) -> capgen_status {
-    // SAFETY: the caller provides a live handle, a string that ends, and room for one pointer.
-    guard(|| unsafe { give(out, || shared("scores", scores)?.0.part(&string("part", part)?)) })
-}
-
 /// What was assumed and done, and then the scores, for a person to read.
 ///
 /// The arguments are "top" and "digits". `length` receives the bytes of the text, without its closing
@@ -70,6 +53,22 @@ pub unsafe extern "C" fn capgen_scores_report(
         let scores = &shared("scores", scores)?.0;
         write_text(&with_arguments(count, arguments, |all| scores.report(all))?, size, out, length)
     })
+}
+
+/// Gives a part of a score table, with names. Free it with capgen_table_free.
+///
+/// "scores" has the alternatives by the criteria. "levels" has a row for each criterion, whose name
+/// describes it, and the columns "worst" and "best". A table of plain scores has no such rows.
+/// "general" and "two_additive" have just headings: the subset of each value of a capacity. "parents" has
+/// a row for each group, and if any lies in another, a text for each: the name of its parent, or "".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn capgen_scores_part(
+    scores: *const capgen_scores,
+    part: *const c_char,
+    out: *mut *mut capgen_table,
+) -> capgen_status {
+    // SAFETY: the caller provides a live handle, a string that ends, and room for one pointer.
+    guard(|| unsafe { give(out, || shared("scores", scores)?.0.part(&string("part", part)?)) })
 }
 
 /// Gives the Shapley values of `rows` capacities of a CAPGEN_FORM_, as a row each.
@@ -136,32 +135,4 @@ pub unsafe extern "C" fn capgen_scores_load(
 pub unsafe extern "C" fn capgen_scores_free(scores: *mut capgen_scores) {
     // SAFETY: the caller gives up a live handle.
     unsafe { destroy(scores) }
-}
-
-/// Reads the headings of a table with one capacity a row, such as "{1,2}", "X.1.2." or "mu12".
-///
-/// `places` gets the place of each column in a row of this library. `out` gets a table without rows
-/// whose headings are the criteria, and whose name is the form; free it with capgen_table_free. The
-/// argument "as" is "general", "any" to allow compact rows too, or "sample" to allow rows that lack the
-/// empty or the full set. "order" is "mask" or "cardinality", for columns that name no subsets.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn capgen_read_columns(
-    table: *const capgen_table,
-    count: usize,
-    arguments: *const capgen_argument,
-    places: *mut u32,
-    out: *mut *mut capgen_table,
-) -> capgen_status {
-    // SAFETY: the caller provides the table, the arguments and the documented room.
-    guard_warning(|warnings| unsafe {
-        give(out, || {
-            let found = with_table(table, |table| {
-                with_arguments(count, arguments, |all| columns::read(table, all, warnings))
-            })?;
-            let form = FORMS[found.form as usize].0.to_string_lossy();
-            let sheet = Sheet::of_headings(&form, found.criteria.to_vec())?;
-            output("places", places, found.places.len())?.copy_from_slice(&found.places);
-            Ok(sheet)
-        })
-    })
 }

@@ -1,11 +1,11 @@
-//! Tables as bare numbers, for programs that keep names and levels themselves.
+//! Tables as bare numbers, whose scale no analysis can check.
 
 use libc::c_char;
 
-use super::cells::{capgen_table, with_table};
 use crate::ffi::guard::guard;
 use crate::ffi::pointers::{input, optional_string, output, shared, strings, write_text};
 use crate::ffi::status::capgen_status;
+use crate::ffi::table::cells::{capgen_table, with_table};
 use crate::memory;
 use crate::table::Request;
 use crate::table::names::borrowed;
@@ -31,6 +31,8 @@ pub struct capgen_table_request {
     pub alternatives: *const *const c_char,
 }
 
+/// Superseded by capgen_scores_new, whose table remembers its names and its scale.
+///
 /// Turns a table of measurements into scores, from 0 at each column's worst level to 1 at its best.
 ///
 /// `minimize`, `worst` and `best` have a value for each column, of which there are at most 64. A
@@ -70,6 +72,8 @@ pub unsafe extern "C" fn capgen_score_table(
     })
 }
 
+/// Superseded by capgen_scores_new, whose table remembers its names and its scale.
+///
 /// Writes the scores of further measurements, on the levels that capgen_score_table gave.
 ///
 /// One beyond the levels is refused. If `uncertain` is nonzero, as for bounds and draws, it scores
@@ -100,6 +104,8 @@ pub unsafe extern "C" fn capgen_rescale(
     })
 }
 
+/// Superseded by capgen_scores_new, whose table remembers its names and its scale.
+///
 /// Finds the scores in a table as a user saved it, and checks it for the usual mistakes.
 ///
 /// `row_places` and `column_places` get, for each row and column, its place among the alternatives
