@@ -8,3 +8,6 @@ mod release_1_1;
 
 #[path = "1.2/program.rs"]
 mod release_1_2;
+
+#[path = "1.3/program.rs"]
+mod release_1_3;
