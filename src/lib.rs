@@ -13,6 +13,17 @@
 //! assert!(capacities[0b001] <= capacities[0b011]);
 //! # Ok::<(), capgen::Error>(())
 //! ```
+//!
+//! [`decision`] goes from a table of alternatives to a choice, and [`metrics`] judges a sample.
+//!
+//! # Errors
+//!
+//! Each function lists the kinds of [`Error`] that are its own. These can come of any:
+//!
+//! - [`ErrorKind::OutOfMemory`], and [`ErrorKind::Interrupted`] under [`with_progress`].
+//! - [`ErrorKind::InvalidArgument`] for n = 0, and [`ErrorKind::LimitExceeded`] for an n past the
+//!   limit of its [`Form`](decision::Form).
+//! - [`ErrorKind::InvalidArgument`] if `CAPGEN_NUM_THREADS` or `CAPGEN_SIMD` makes no sense.
 
 mod capacity;
 mod error;

@@ -17,8 +17,13 @@ const JOB_LENGTH: usize = 1 << 18;
 /// Checks that each row of 2^n values is a capacity, to within `tolerance`.
 ///
 /// No value may lie further than `tolerance` outside [0, 1], nor above the value of any superset,
-/// so small faults cannot add up along a chain. The error names the first row that fails, and the
-/// subset or pair of subsets at fault.
+/// so small faults cannot add up along a chain.
+///
+/// # Errors
+///
+/// [`NotACapacity`](crate::ErrorKind::NotACapacity) names the first row that fails, and the subsets
+/// at fault. [`InvalidArgument`](crate::ErrorKind::InvalidArgument) is for rows that are not whole,
+/// or a `tolerance` outside [0, 1).
 pub fn check_capacities(n: u32, rows: &[f64], tolerance: f64) -> Result<()> {
     let length = subset_count(n)?;
     let count = row_count("rows", rows, length)?;

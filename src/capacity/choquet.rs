@@ -17,6 +17,21 @@ const ALTERNATIVES_AT_ONCE: usize = 32;
 ///
 /// `scores` holds n values for each alternative; they may be negative or tied. `out` gets the
 /// integrals of all alternatives under the first capacity, then under the second, and so on.
+///
+/// ```
+/// use capgen::decision::{Form, choquet};
+///
+/// // Neither criterion counts without the other, so the integral is the lesser score.
+/// let mut integrals = [0.0; 2];
+/// choquet(2, Form::General, &[0.0, 0.0, 0.0, 1.0], &[0.25, 1.0, 0.75, 0.5], &mut integrals)?;
+/// assert_eq!(integrals, [0.25, 0.5]);
+/// # Ok::<(), capgen::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length, a value
+/// that is not finite, or a score beyond ±10³⁰⁰.
 pub fn choquet(
     n: u32,
     form: Form,

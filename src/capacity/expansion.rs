@@ -11,6 +11,12 @@ const TOLERANCE: f64 = 1e-9;
 /// Writes the 2^n values of each compact 2-additive row, for n up to 20.
 ///
 /// Each row must be a capacity to within 10⁻⁹, and its expansion is one exactly.
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length, or a
+/// value that is not finite. [`NotACapacity`](crate::ErrorKind::NotACapacity) for a row that is no
+/// capacity.
 pub fn expand_two_additive(n: u32, compact: &[f64], out: &mut [f64]) -> Result<()> {
     let (length, compact_length) = (Form::General.row_length(n)?, Form::TwoAdditive.row_length(n)?);
     let count = Form::TwoAdditive.finite_rows(n, "compact", compact)?;

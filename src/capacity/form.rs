@@ -15,7 +15,12 @@ pub enum Form {
 }
 
 impl Form {
-    /// The number of values in a row. Fails if `n` is out of range.
+    /// The number of values in a row.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for n = 0, and
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past the limit of the form.
     pub fn row_length(self, n: u32) -> Result<usize> {
         match self {
             Self::General => subset_count(n),

@@ -14,6 +14,20 @@ use crate::{Result, memory, progress};
 const STAGE: &str = "computing indices";
 
 /// Writes the n Shapley values of each capacity.
+///
+/// ```
+/// use capgen::decision::{Form, shapley};
+///
+/// let mut values = [0.0; 2];
+/// shapley(2, Form::General, &[0.0, 0.5, 0.0, 1.0], &mut values)?;
+/// assert_eq!(values, [0.75, 0.25]);
+/// # Ok::<(), capgen::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length, or a
+/// value that is not finite.
 pub fn shapley(n: u32, form: Form, capacities: &[f64], out: &mut [f64]) -> Result<()> {
     let length = form.row_length(n)?;
     check_output(out, form.finite_rows(n, "capacities", capacities)?, n as usize)?;
@@ -42,6 +56,11 @@ pub fn shapley(n: u32, form: Form, capacities: &[f64], out: &mut [f64]) -> Resul
 }
 
 /// Writes the n(n − 1)/2 interaction indices I₁₂, I₁₃, …, I₁ₙ, I₂₃, … of each capacity.
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length, or a
+/// value that is not finite.
 pub fn interactions(n: u32, form: Form, capacities: &[f64], out: &mut [f64]) -> Result<()> {
     let length = form.row_length(n)?;
     let count = form.finite_rows(n, "capacities", capacities)?;

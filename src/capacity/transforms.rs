@@ -6,16 +6,31 @@ use super::Form;
 use crate::{Result, progress};
 
 /// Replaces each row of 2^n values by its Moebius transform, in O(n 2^n).
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for rows that are not whole or not
+/// finite.
 pub fn to_moebius(n: u32, rows: &mut [f64]) -> Result<()> {
     for_each_row(n, rows, |row| yates(row, |above, below| above - below))
 }
 
 /// Replaces each row of 2^n Moebius values by its set function, in O(n 2^n).
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for rows that are not whole or not
+/// finite.
 pub fn from_moebius(n: u32, rows: &mut [f64]) -> Result<()> {
     for_each_row(n, rows, zeta_transform)
 }
 
 /// Replaces each row of 2^n values by its conjugate, S ↦ mu(N) − mu(N ∖ S).
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for rows that are not whole or not
+/// finite.
 pub fn conjugate(n: u32, rows: &mut [f64]) -> Result<()> {
     for_each_row(n, rows, conjugate_row)
 }

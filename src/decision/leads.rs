@@ -1,4 +1,8 @@
 //! By how much each alternative can lead or trail the best of the others.
+//!
+//! A least lead is the least of the gaps to each rival. A rival is passed over if dominance or a
+//! Lagrangian bound shows that it cannot lower the lead, or if it can never win and the lead is
+//! already known to be at most 0.
 
 use std::ops::Range;
 
@@ -22,8 +26,11 @@ const ALTERNATIVES_PER_JOB: usize = 25;
 /// [`necessary_preferences`](super::necessary_preferences), is exactly 0. An alternative with no
 /// rival always wins: both its leads are +∞.
 ///
-/// `scores` holds n values for each of 1 to 1,000 alternatives. Fails with
-/// [`Infeasible`](crate::ErrorKind::Infeasible) if no capacity is compatible.
+/// `scores` holds n values for each of 1 to 1,000 alternatives.
+///
+/// # Errors
+///
+/// Those of [`necessary_preferences`](super::necessary_preferences).
 pub fn lead_ranges(
     constraints: &Constraints,
     scores: &[f64],

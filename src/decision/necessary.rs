@@ -1,5 +1,9 @@
 //! What holds for every compatible capacity: robust ordinal regression, as in Angilella, Greco and
 //! Matarazzo, "Non-additive robust ordinal regression".
+//!
+//! Each sign is a program, and most are never solved. Dominance bounds a gap from below, and so does
+//! transitivity through the pairs that are settled. The optimum of each program is an extreme
+//! compatible capacity, which bounds all gaps from above. A pair whose bounds have one sign is settled.
 
 use super::alternatives::{Alternatives, Witness, count_alternatives};
 use crate::model::Constraints;
@@ -17,8 +21,14 @@ const SAMPLED_ALTERNATIVES: usize = 4;
 /// So a is *necessarily* at least as good as b where the sign is not −1, and *possibly* so where that
 /// of b and a is not 1. Ties are those of an [acceptability analysis](super::acceptability).
 ///
-/// `scores` holds n values for each of m alternatives, from 1 to 1,000. Fails with
+/// `scores` holds n values for each of m alternatives, from 1 to 1,000.
+///
+/// # Errors
+///
 /// [`Infeasible`](crate::ErrorKind::Infeasible) if no capacity is compatible.
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length or a
+/// score that is not finite, and [`LimitExceeded`](crate::ErrorKind::LimitExceeded) for too many
+/// alternatives.
 pub fn necessary_preferences(
     constraints: &Constraints,
     scores: &[f64],

@@ -26,7 +26,10 @@ pub struct IndexRange {
 
 /// Writes the least and the greatest of each of the n Shapley values over the compatible capacities.
 ///
-/// Fails with [`Infeasible`](crate::ErrorKind::Infeasible) if there are none.
+/// # Errors
+///
+/// [`Infeasible`](crate::ErrorKind::Infeasible) if no capacity is compatible, and
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length.
 pub fn shapley_ranges(
     constraints: &Constraints,
     least: &mut [f64],
@@ -37,6 +40,11 @@ pub fn shapley_ranges(
 }
 
 /// The same for the n(n − 1)/2 interaction indices I₁₂, I₁₃, …, I₁ₙ, I₂₃, ….
+///
+/// # Errors
+///
+/// [`Infeasible`](crate::ErrorKind::Infeasible) if no capacity is compatible, and
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length.
 pub fn interaction_ranges(
     constraints: &Constraints,
     least: &mut [f64],

@@ -11,6 +11,11 @@ use crate::{Result, memory, progress};
 /// assert_eq!(capgen::cardinality_order(3)?, [0, 1, 2, 4, 3, 5, 6, 7]);
 /// # Ok::<(), capgen::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for n = 0, and
+/// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past n = 20.
 pub fn cardinality_order(n: u32) -> Result<Vec<u32>> {
     let mut masks = memory::collect(0..subset_count(n)? as u32)?;
     masks.sort_unstable_by_key(|mask| (mask.count_ones(), Reverse(mask.reverse_bits())));
@@ -18,11 +23,19 @@ pub fn cardinality_order(n: u32) -> Result<Vec<u32>> {
 }
 
 /// Rearranges each row of 2^n values from mask order to cardinality order.
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for rows that are not whole.
 pub fn to_cardinality_order(n: u32, rows: &mut [f64]) -> Result<()> {
     rearrange(n, rows, |position, mask| (mask, position))
 }
 
 /// Rearranges each row of 2^n values from cardinality order to mask order.
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for rows that are not whole.
 pub fn from_cardinality_order(n: u32, rows: &mut [f64]) -> Result<()> {
     rearrange(n, rows, |position, mask| (position, mask))
 }

@@ -19,7 +19,11 @@ pub(crate) fn subset_count(n: u32) -> Result<usize> {
 
 /// The number of doubles in `count` capacities on `n` criteria.
 ///
-/// Fails if `n` is out of range, or if no buffer can be that large.
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for n = 0.
+/// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past n = 20, or if no buffer can be that
+/// large.
 pub fn buffer_length(n: u32, count: usize) -> Result<usize> {
     checked_length(subset_count(n)?, count)
 }

@@ -15,6 +15,10 @@ pub(super) const MAX_COUNT: u64 = 1 << 40;
 const BLOCK_LENGTH: usize = 1 << 15;
 
 /// Assesses the rows of `samples`, at least one, with `bins` bins in each histogram.
+///
+/// # Errors
+///
+/// Those of [`Assessment::new`] and [`Assessment::add`], and it refuses an empty sample.
 pub fn assess(n: u32, samples: &[f64], bins: usize) -> Result<Assessment> {
     histograms_length(n, bins)?;
     let sample = Sample::new(n, samples)?;
@@ -41,6 +45,11 @@ pub struct Assessment {
 
 impl Assessment {
     /// An assessment of no capacities yet. `bins` is at most 2¹⁶, and 2^n · `bins` at most 2²⁵.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if n or `bins` is 0, and
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if either is too large.
     pub fn new(n: u32, bins: usize) -> Result<Self> {
         Ok(Self {
             histograms: memory::filled(histograms_length(n, bins)?, 0)?,
@@ -72,6 +81,12 @@ impl Assessment {
 
     /// Adds the rows of `samples`. If one is not a capacity, or the call is interrupted, none is
     /// added. So a long call that can be interrupted works on a second assessment, and merges it.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for rows that are not whole,
+    /// [`NotACapacity`](crate::ErrorKind::NotACapacity) for one that is no capacity, and
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past 2⁴⁰ rows.
     pub fn add(&mut self, samples: &[f64]) -> Result<()> {
         let sample = Sample::part(self.n, samples)?;
         if sample.is_long() && Relay::of_this_thread().is_watched() {
@@ -84,6 +99,23 @@ impl Assessment {
     }
 
     /// Adds all that `other` has seen. It must have the same n and bins.
+    ///
+    /// ```
+    /// use capgen::metrics::assess;
+    ///
+    /// let mut samples = [0.0; 8 * 100];
+    /// capgen::Sampler::new(3, capgen::Method::Exact, 42)?.fill(0, &mut samples)?;
+    /// let (first, second) = samples.split_at(8 * 40);
+    /// let mut merged = assess(3, first, 20)?;
+    /// merged.merge(&assess(3, second, 20)?)?;
+    /// assert_eq!(merged.report()?, assess(3, &samples, 20)?.report()?);
+    /// # Ok::<(), capgen::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for another n or other bins, and
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past 2⁴⁰ rows.
     pub fn merge(&mut self, other: &Self) -> Result<()> {
         if (other.n, other.bins) != (self.n, self.bins) {
             return Err(Error::invalid(format!(

@@ -17,6 +17,11 @@ const SPREAD_BITS: u32 = 40;
 const BLOCK_ROWS: usize = 1 << (63 - FRACTION_BITS);
 
 /// The mean of mu(S) over the rows of `samples`, for each subset S.
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if `samples` is empty or its rows are not
+/// whole, and [`NotACapacity`](crate::ErrorKind::NotACapacity) for a row that is no capacity.
 pub fn centroid(n: u32, samples: &[f64]) -> Result<Vec<f64>> {
     let sample = Sample::new(n, samples)?;
     let sums = sample.totals(|| memory::filled(1 << n, 0).map(Sums))?;
@@ -49,6 +54,11 @@ impl Totals for Sums {
 /// assert!((centroid[0b001] - 25.0 / 84.0).abs() < 1e-15);
 /// # Ok::<(), capgen::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for n = 0, and
+/// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past n = 6.
 pub fn exact_centroid(n: u32) -> Result<Vec<f64>> {
     let laws = RankLaw::by_cardinality(n)?;
     memory::collect((0..1_u32 << n).map(|subset| match subset.count_ones() {
@@ -59,6 +69,11 @@ pub fn exact_centroid(n: u32) -> Result<Vec<f64>> {
 }
 
 /// The sum over all subsets of the squared difference between `centroid` and the exact centroid.
+///
+/// # Errors
+///
+/// Those of [`exact_centroid`], and [`InvalidArgument`](crate::ErrorKind::InvalidArgument) unless
+/// `centroid` has 2^n finite values.
 pub fn squared_error(n: u32, centroid: &[f64]) -> Result<f64> {
     let exact = exact_centroid(n)?;
     if centroid.len() != exact.len() {

@@ -59,6 +59,11 @@ pub struct ConditionalTest {
 }
 
 /// Tests whether the rows of `samples` are independent, uniform capacities.
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if `samples` is empty or its rows are not
+/// whole, and [`NotACapacity`](crate::ErrorKind::NotACapacity) for a row that is no capacity.
 pub fn conditional_test(n: u32, samples: &[f64]) -> Result<ConditionalTest> {
     let sample = Sample::new(n, samples)?;
     sample.totals(|| Positions::new(n))?.test(sample.count())

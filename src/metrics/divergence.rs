@@ -7,6 +7,11 @@ use crate::{Error, Result, memory, progress};
 ///
 /// Each is first scaled to sum to 1. A bin that is empty in `p` adds nothing. A bin that is empty
 /// in `q` alone makes the result infinite. The result is never NaN.
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for histograms of unequal length, a bin
+/// that is negative or not finite, or a histogram with no positive bin.
 pub fn kl_divergence(p: &[f64], q: &[f64]) -> Result<f64> {
     if p.len() != q.len() {
         return Err(Error::invalid(format!(

@@ -11,12 +11,21 @@ use crate::memory::{self, Cache};
 use crate::{Error, Result, progress};
 
 /// The probability that mu(S) is at most each of `points`, for an S of `cardinality`. n up to 6.
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a `cardinality` outside 1 to n − 1 or
+/// a point that is NaN, and [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past n = 6.
 pub fn exact_cdf(n: u32, cardinality: u32, points: &[f64]) -> Result<Vec<f64>> {
     let at_most = RankLaw::of(n, cardinality)?.at_most()?;
     evaluate(points, |point| bernstein(&at_most, point.clamp(0.0, 1.0)).min(1.0))
 }
 
 /// The density of mu(S) at each of `points`, for an S of `cardinality`. n up to 6.
+///
+/// # Errors
+///
+/// Those of [`exact_cdf`].
 pub fn exact_density(n: u32, cardinality: u32, points: &[f64]) -> Result<Vec<f64>> {
     let RankLaw(chances) = RankLaw::of(n, cardinality)?;
     evaluate(points, |point| match point {
@@ -28,6 +37,11 @@ pub fn exact_density(n: u32, cardinality: u32, points: &[f64]) -> Result<Vec<f64
 /// The probability of each of `bins` equal bins of [0, 1], for an S of `cardinality`. n up to 6.
 ///
 /// None is 0: even the far tails keep their relative accuracy.
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a `cardinality` outside 1 to n − 1 or
+/// no bins, and [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past n = 6 or 2¹⁶ bins.
 pub fn exact_bin_probabilities(n: u32, cardinality: u32, bins: usize) -> Result<Vec<f64>> {
     let law = RankLaw::of(n, cardinality)?;
     check_bins(bins)?;

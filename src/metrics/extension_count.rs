@@ -12,6 +12,11 @@ use crate::{Result, memory};
 /// assert_eq!(capgen::metrics::extension_count(4)?, "1680384");
 /// # Ok::<(), capgen::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for n = 0, and
+/// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past n = 6.
 pub fn extension_count(n: u32) -> Result<String> {
     let down_sets = down_sets(n)?;
     // Two words each, since a `BigUint` for every class would abort where memory is short.

@@ -15,6 +15,10 @@ const BLOCK_ROWS: usize = 1024;
 ///
 /// A value x falls in bin ⌊x · bins⌋, and 1 in the last. `bins` is at most 2¹⁶, and 2^n · `bins`
 /// at most 2²⁵.
+///
+/// # Errors
+///
+/// Those of [`assess`](super::assess).
 pub fn histograms(n: u32, samples: &[f64], bins: usize) -> Result<Vec<u64>> {
     let length = histograms_length(n, bins)?;
     let sample = Sample::new(n, samples)?;

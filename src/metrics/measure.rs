@@ -82,7 +82,12 @@ impl Assessment {
         }
     }
 
-    /// The values of `measure`. Fails if there are no capacities yet, or if n is past its limit.
+    /// The values of `measure`.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if there are no capacities yet, and
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if n is past the limit of the measure.
     pub fn measure(&self, measure: Measure) -> Result<Vec<f64>> {
         let (n, bins, count) = (self.n, self.bins, self.nonzero_count()?);
         if n > measure.max_criteria() {

@@ -16,6 +16,10 @@ impl Assessment {
     /// A report for people to read: a heading, the verdict on the second line, and the measures.
     ///
     /// Later releases may word it differently, so a program should read the measures themselves.
+    ///
+    /// # Errors
+    ///
+    /// Only [`OutOfMemory`](crate::ErrorKind::OutOfMemory).
     pub fn report(&self) -> Result<String> {
         let mut paragraphs = vec![vec![format!(
             "Assessment of {} capacities on {} criteria",

@@ -9,6 +9,10 @@ impl Assessment {
     ///
     /// Its columns are "mean", "largest_standard_error", "statistic" and "p_value", and for n up to 6
     /// also "exact_mean" and "largest_kl_divergence".
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if there are no capacities yet.
     pub fn summary(&self) -> Result<Sheet> {
         let n = self.criteria();
         let has_exact_law = self.length(Measure::KlDivergences) > 0;

@@ -14,21 +14,40 @@ use crate::{Error, Result, Warning, memory};
 impl Constraints {
     /// Adds a statement of any kind: `add("importance", &[0.0, 2.0, 0.1])` is
     /// `add_importance(0, 2, 0.1)`. `arguments` holds all its numbers, one after another.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`], and it refuses an unknown kind.
     pub fn add(&mut self, kind: &str, arguments: &[f64]) -> Result<()> {
         self.push(Content::new(kind, arguments)?)
     }
 
     /// `lower` ≤ Σ `coefficients[k]` · `row[k]` ≤ `upper`, for a row in the form of this set.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_linear(&mut self, coefficients: &[f64], lower: f64, upper: f64) -> Result<()> {
         self.add_vectors("linear", &[coefficients], &[lower, upper])
     }
 
     /// The Choquet integral of the scores `better` exceeds that of `worse` by at least `margin`.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length, an
+    /// index past the criteria, or a number that does not suit its place, such as NaN or a negative
+    /// margin. [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the set is full. Every `add_`
+    /// function fails so, and none for a contradiction.
     pub fn add_preference(&mut self, better: &[f64], worse: &[f64], margin: f64) -> Result<()> {
         self.add_vectors("preference", &[better, worse], &[margin])
     }
 
     /// The Choquet integrals of two alternatives differ by at most `tolerance`, which may be 0.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_indifference(
         &mut self,
         first: &[f64],
@@ -39,26 +58,46 @@ impl Constraints {
     }
 
     /// The Shapley value of criterion `more` exceeds that of `less` by at least `margin`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_importance(&mut self, more: u32, less: u32, margin: f64) -> Result<()> {
         self.add("importance", &[more.into(), less.into(), margin])
     }
 
     /// The Shapley value of `criterion` lies from `lower` to `upper`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_shapley_interval(&mut self, criterion: u32, lower: f64, upper: f64) -> Result<()> {
         self.add("shapley_interval", &[criterion.into(), lower, upper])
     }
 
     /// Two criteria are complementary: their interaction index is at least `margin`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_positive_interaction(&mut self, first: u32, second: u32, margin: f64) -> Result<()> {
         self.add("positive_interaction", &[first.into(), second.into(), margin])
     }
 
     /// Two criteria are redundant: their interaction index is at most −`margin`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_negative_interaction(&mut self, first: u32, second: u32, margin: f64) -> Result<()> {
         self.add("negative_interaction", &[first.into(), second.into(), margin])
     }
 
     /// The interaction index of two criteria lies from `lower` to `upper`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_interaction_interval(
         &mut self,
         first: u32,
@@ -70,22 +109,38 @@ impl Constraints {
     }
 
     /// mu(`subset`) lies from `lower` to `upper`, where `subset` is a bit mask.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_capacity_interval(&mut self, subset: u64, lower: f64, upper: f64) -> Result<()> {
         self.add("capacity_interval", &[subset as f64, lower, upper])
     }
 
     /// The [orness](crate::decision::orness) lies from `lower` to `upper`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_orness_interval(&mut self, lower: f64, upper: f64) -> Result<()> {
         self.add("orness_interval", &[lower, upper])
     }
 
     /// The Shapley values of two criteria differ by at most `tolerance`, which may be 0.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_equal_importance(&mut self, first: u32, second: u32, tolerance: f64) -> Result<()> {
         self.add("equal_importance", &[first.into(), second.into(), tolerance])
     }
 
     /// The interaction index of `first` and `second` exceeds that of `third` and `fourth` by at
     /// least `margin`. Signs count: −0.1 is higher than −0.3.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_higher_interaction(
         &mut self,
         first: u32,
@@ -100,6 +155,10 @@ impl Constraints {
 
     /// The lead of `better` over `worse` exceeds that of `other_better` over `other_worse` by at
     /// least `margin`. It does not say that either lead is positive.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`].
     pub fn add_intensity(
         &mut self,
         better: &[f64],
@@ -115,6 +174,10 @@ impl Constraints {
     ///
     /// That is one statement for each step. If one is refused, none is added. The same scores may
     /// not stand twice: [`rank`](Self::rank) two alternatives that have them by name.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_preference`], and it refuses fewer than two alternatives.
     pub fn add_ranking(&mut self, scores: &[f64], margin: f64) -> Result<()> {
         let n = self.criteria();
         self.require_room_to_rank(row_count("scores", scores, n as usize)?)?;
@@ -133,6 +196,10 @@ impl Constraints {
     }
 
     /// Like [`add_ranking`](Self::add_ranking), for criteria from the most important down.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::add_ranking`].
     pub fn add_importance_ranking(&mut self, criteria: &[u32], margin: f64) -> Result<()> {
         self.require_room_to_rank(criteria.len())?;
         let n = self.criteria();

@@ -12,7 +12,10 @@ use crate::{Result, memory};
 impl Constraints {
     /// The indices, from 0, of the statements whose inequality can hold only as an equality.
     ///
-    /// They are those of [`Sampler::collapsed`](crate::Sampler::collapsed). Fails with
+    /// They are those of [`Sampler::collapsed`](crate::Sampler::collapsed).
+    ///
+    /// # Errors
+    ///
     /// [`Infeasible`](crate::ErrorKind::Infeasible) if no capacity is compatible.
     pub fn collapsed(&self) -> Result<Vec<usize>> {
         // Usually all can have ample slack at once, and one point shows it.

@@ -36,6 +36,12 @@ pub struct Constraints {
 
 impl Constraints {
     /// No statements yet, about capacities on `n` criteria in the given form.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for n = 0, and
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past 10 criteria, or 30 in the 2-additive
+    /// form.
     pub fn new(n: u32, form: Form) -> Result<Self> {
         let (most, family) = match form {
             Form::General => (MAX_GENERAL_CRITERIA, "general"),
@@ -61,6 +67,10 @@ impl Constraints {
     }
 
     /// No statements yet, about the criteria and alternatives of a score table. See [`Self::say`].
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::new`].
     pub fn on(scores: &Scores, form: Form) -> Result<Self> {
         Ok(Self {
             scores: scores.without_source(),
@@ -74,11 +84,21 @@ impl Constraints {
     }
 
     /// The capacity belongs to `family`. Families combine with each other and with all statements.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a k or a level outside its range,
+    /// or a family that the form cannot hold. [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if
+    /// the set is full.
     pub fn add_family(&mut self, family: Family) -> Result<()> {
         self.push(Content::Family(family))
     }
 
     /// Removes the statement at `index`. Those after it move up.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if there is no such statement.
     pub fn remove(&mut self, index: usize) -> Result<()> {
         self.said.remove(self.statement_index(index)?);
         self.conditions.remove(index);
@@ -86,6 +106,10 @@ impl Constraints {
     }
 
     /// A set with the same statements, which changes on its own.
+    ///
+    /// # Errors
+    ///
+    /// Only [`OutOfMemory`](crate::ErrorKind::OutOfMemory).
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self {
             shape: self.shape,
@@ -100,6 +124,10 @@ impl Constraints {
     /// Without `names` it has those that it was stated with. Otherwise `names` has those of the n
     /// criteria, and then of this statement's alternatives. Where one is missing or empty, the text
     /// numbers the criterion from 1, or lists the alternative's scores.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if there is no such statement.
     pub fn text(&self, index: usize, names: &[&str]) -> Result<String> {
         let said = &self.said[self.statement_index(index)?];
         match &said.content {
@@ -116,6 +144,22 @@ impl Constraints {
     /// The indices, from 0, of statements that contradict one another, or none if all can hold.
     ///
     /// The set is minimal: without any one of them, the others in it can hold.
+    ///
+    /// ```
+    /// use capgen::decision::{Constraints, Form};
+    ///
+    /// let mut said = Constraints::new(3, Form::General)?;
+    /// said.add_importance(0, 1, 0.1)?;
+    /// said.add_importance(0, 2, 0.1)?;
+    /// said.add_importance(1, 0, 0.1)?;
+    /// assert_eq!(said.conflict()?, [0, 2]);
+    /// # Ok::<(), capgen::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) for statements that double precision
+    /// cannot settle.
     pub fn conflict(&self) -> Result<Vec<usize>> {
         conflict::minimal_set(self)
     }

@@ -1,4 +1,7 @@
 //! How firm the statements are: the ε* of robust ordinal regression.
+//!
+//! It is one program, in which the added margin is a further variable. A relative margin is not
+//! linear, so with one it is found by bisection.
 
 use super::Constraints;
 use super::conflict::is_consistent;
@@ -31,6 +34,10 @@ impl Constraints {
     /// Each margin is in its statement's own unit, such as that of the scores. The result is negative
     /// if the statements contradict one another, and −∞ if those without a margin do so by
     /// themselves. Otherwise it is +∞ if no statement has a margin.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::conflict`].
     pub fn greatest_margin(&self) -> Result<f64> {
         progress::report("finding the greatest margin", f64::NAN)?;
         let is_firm = |index: usize| !self.conditions[index].has_margin;

@@ -1,5 +1,8 @@
 //! The least change that ends all contradictions: the elastic program of UTA, by Jacquet-Lagrèze and
 //! Siskos.
+//!
+//! Each statement gets a slack variable, and the program minimises their sum. Where the units of the
+//! statements lie far apart, it is solved in rounds, one for each range of units.
 
 use super::Constraints;
 use super::condition::Condition;
@@ -25,8 +28,14 @@ impl Constraints {
     /// may have the same sum. Within a group it is divided by the weight of the group, unless the
     /// statement has a margin or a tolerance that is not; the sum is then least before that division.
     ///
-    /// Families always hold. Fails with [`Infeasible`](crate::ErrorKind::Infeasible) if they
-    /// contradict one another, or leave no weight to a group that a statement is within.
+    /// Families always hold.
+    ///
+    /// # Errors
+    ///
+    /// [`Infeasible`](crate::ErrorKind::Infeasible) if families contradict one another, or leave no
+    /// weight to a group that a statement is within.
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) unless `shortfalls` has a value for
+    /// each statement.
     pub fn repair(&self, shortfalls: &mut [f64]) -> Result<()> {
         let (given, count) = (shortfalls.len(), self.conditions.len());
         if given != count {

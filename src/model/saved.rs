@@ -26,11 +26,29 @@ const CELLS: u8 = 4;
 
 impl Constraints {
     /// The statements and their table as bytes, which [`Self::load`] reads in every later release.
+    ///
+    /// # Errors
+    ///
+    /// Only [`OutOfMemory`](crate::ErrorKind::OutOfMemory).
     pub fn save(&self) -> Result<Vec<u8>> {
         self.to_bytes()
     }
 
-    /// The statements that [`Self::save`] wrote. Other bytes, or damaged ones, are refused.
+    /// The statements that [`Self::save`] wrote.
+    ///
+    /// ```
+    /// use capgen::decision::{Constraints, Form};
+    ///
+    /// let mut said = Constraints::new(3, Form::General)?;
+    /// said.add_importance(0, 1, 0.1)?;
+    /// assert_eq!(Constraints::load(&said.save()?)?.report()?, said.report()?);
+    /// # Ok::<(), capgen::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for other bytes, damaged ones, or
+    /// those of a format that is newer than this release.
     pub fn load(bytes: &[u8]) -> Result<Self> {
         Self::FORMAT.load(bytes, Self::read)
     }

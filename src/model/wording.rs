@@ -15,6 +15,10 @@ const ROOM_FOR_NUMBERS: usize = 600;
 
 impl Constraints {
     /// All statements in numbered lines, under one that names the form and the criteria.
+    ///
+    /// # Errors
+    ///
+    /// Only [`OutOfMemory`](crate::ErrorKind::OutOfMemory).
     pub fn report(&self) -> Result<String> {
         let form = if self.form() == Form::General { "general" } else { "2-additive" };
         let criteria = listed(self.scores().criteria().iter(), usize::MAX);

@@ -18,6 +18,11 @@ impl Acceptability {
     ///
     /// "scores" is by default the table of the statements, and "within" names a group. The tables or
     /// files "lower" and "upper", or "draws", make the scores uncertain.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::of_table`], and [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for
+    /// an argument that it does not take.
     pub fn on(
         sampler: &Sampler,
         arguments: &[Argument<'_>],
@@ -32,6 +37,11 @@ impl Acceptability {
     /// What displaying its [`prospects`](Self::prospects) gives, under the names of `scores`.
     ///
     /// That must be the table that was analysed. The arguments are "top", "width" and "within".
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for another table, an argument that
+    /// it does not take, or if no capacity has been added.
     pub fn report(&self, scores: &Scores, arguments: &[Argument<'_>]) -> Result<String> {
         self.report_under(Some(scores), arguments)
     }

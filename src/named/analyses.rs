@@ -104,6 +104,11 @@ impl Constraints {
     ///
     /// The [`texts`](Sheet::texts) of a range name the group of which it is a share. That of a shortfall
     /// is "exceeds its margin" if it does.
+    ///
+    /// # Errors
+    ///
+    /// Those of the method with types, and [`InvalidArgument`](crate::ErrorKind::InvalidArgument)
+    /// for an unknown analysis or argument.
     pub fn analyse(
         &self,
         analysis: &str,

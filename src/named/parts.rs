@@ -34,6 +34,10 @@ impl Scores {
     /// "general" and "two_additive" have just headings: the subset of each value of a capacity.
     /// "parents" has a row for each group, and as its text the group of which its Shapley value is a
     /// share, or "".
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for an unknown part.
     pub fn part(&self, part: &str) -> Result<Sheet> {
         match Argument::new("part", part).choice(&PARTS)? {
             Part::Scores => {
@@ -57,6 +61,11 @@ impl Scores {
     }
 
     /// What displaying it gives, for the arguments "top" and "digits".
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for an argument that it does not
+    /// take, or one outside its range.
     pub fn report(&self, arguments: &[Argument<'_>]) -> Result<String> {
         let arguments = Arguments::strict(arguments, Signature::plain(&["top", "digits"]))?;
         let default = Extent::default();
@@ -68,6 +77,11 @@ impl Scores {
     }
 
     /// [`Self::shapley_values`], with "within" as a named argument.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::shapley_values`], and
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for any other argument.
     pub fn shapley(
         &self,
         form: Form,

@@ -62,6 +62,11 @@ impl Sheet {
     ///
     /// The argument "top" is the most rows to show. "criteria", which is a score table or names, and
     /// "within" are repeated in a line of their own. Numbers that were changed get no verdict.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for an argument that it does not
+    /// take, or a sheet that lacks the shape of the result that it is named for.
     pub fn report(&self, arguments: &[Argument<'_>]) -> Result<String> {
         let signature = if self.name == RANKS { OF_RANKS } else { OF_ANY };
         let arguments = Arguments::strict(arguments, signature)?;
@@ -96,6 +101,10 @@ impl Sheet {
     /// Of ranks, it has the share that is "first", the "expected_rank", and the "best_rank" and the
     /// "worst_rank" that were seen. Of necessary preferences, it counts the others that one is
     /// "above", "below" or "tied" with, and those that are "open".
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for any other sheet.
     pub fn summary(&self) -> Result<Self> {
         self.kind()?;
         let summaries: [(&str, Figures); 2] = [

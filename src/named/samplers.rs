@@ -53,6 +53,11 @@ impl Sampler {
     ///
     /// `kind` is "method", "two_additive", "block_symmetric", or, with `statements`, "compatible" or
     /// "constrained". Statements that collapse are added to `warnings`.
+    ///
+    /// # Errors
+    ///
+    /// Those of the constructor that `kind` stands for, and
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for an unknown kind or argument.
     pub fn of_kind(
         kind: &str,
         statements: Option<&Constraints>,

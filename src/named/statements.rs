@@ -42,6 +42,12 @@ impl Constraints {
     /// assert_eq!(said.text(0, &[])?, "price is more important than speed");
     /// # Ok::<(), capgen::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::say`] and [`Self::rank`], and
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for an unknown kind, or an argument
+    /// that is unknown or missing.
     pub fn state(
         &mut self,
         kind: &str,

@@ -39,6 +39,12 @@ impl Scores {
     /// assert_eq!(scores.values(), [0.0, 1.0, 1.0, 0.0, 0.75, 0.75]);
     /// # Ok::<(), capgen::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of the constructor that it stands for, and
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for an argument that it does not
+    /// take.
     pub fn new(arguments: &[Argument<'_>], warnings: &mut Vec<Warning>) -> Result<Self> {
         let has = |name: &str| arguments.iter().any(|element| element.name == name);
         let (names, make): (Vec<&str>, Make) = if has("data") {

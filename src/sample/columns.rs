@@ -15,6 +15,12 @@ const JOB_ROWS: usize = 2048;
 
 impl Sampler {
     /// Writes value j of row `first + i` to `columns[j][i]`, with no copy of the whole in between.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) unless there is a column for each
+    /// value of a row, and all are equally long. [`LimitExceeded`](crate::ErrorKind::LimitExceeded)
+    /// past row 2⁶⁴.
     pub fn fill_columns(&self, first: u64, columns: &mut [&mut [f64]]) -> Result<()> {
         let count = self.column_length(columns)?;
         if count == 0 {

@@ -119,6 +119,10 @@ impl Sampler {
     /// Limits the threads of later calls.
     ///
     /// The default, 0, means `CAPGEN_NUM_THREADS`, read at each call, or else the cores available.
+    ///
+    /// # Errors
+    ///
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past 1,024 threads.
     pub fn set_threads(&mut self, threads: u32) -> Result<()> {
         self.threads = Threads::new(threads)?;
         Ok(())
@@ -126,7 +130,12 @@ impl Sampler {
 
     /// A count that keeps all threads busy for a fraction of a second.
     ///
-    /// Fill in chunks of this many rows to show progress or poll for an interrupt at no cost.
+    /// Fill in chunks of this many rows to keep your buffer small without losing speed.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if `CAPGEN_NUM_THREADS` holds no
+    /// number of threads.
     pub fn chunk_length(&self) -> Result<usize> {
         Ok(self.rows_in(CHUNK_NANOSECONDS) * self.threads.for_job(f64::INFINITY)?)
     }
@@ -134,6 +143,20 @@ impl Sampler {
     /// Fills `out` with rows `first`, `first + 1`, and so on.
     ///
     /// Of the rows before `first`, only those in its own batch of at most 512 may have to be drawn.
+    ///
+    /// ```
+    /// let sampler = capgen::Sampler::new(3, capgen::Method::Exact, 42)?;
+    /// let (mut whole, mut last_two) = ([0.0; 8 * 5], [0.0; 8 * 2]);
+    /// sampler.fill(0, &mut whole)?;
+    /// sampler.fill(3, &mut last_two)?;
+    /// assert_eq!(whole[8 * 3..], last_two);
+    /// # Ok::<(), capgen::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) unless `out` holds whole rows, and
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past row 2⁶⁴.
     pub fn fill(&self, first: u64, out: &mut [f64]) -> Result<()> {
         let count = row_count("out", out, self.row_length)?;
         let jobs = parts(first, out, self.row_length, self.rows_in(JOB_NANOSECONDS));
@@ -143,6 +166,10 @@ impl Sampler {
     /// Fills `out` with the linear extensions of rows `first`, `first + 1`, and so on.
     ///
     /// Each is the 2^n − 2 masks other than ∅ and N, by rising value, and by mask where values tie.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::fill`], and it refuses a sampler of compact rows.
     pub fn fill_extensions(&self, first: u64, out: &mut [u32]) -> Result<()> {
         let length = self.extension_length()?;
         let count = row_count("out", out, length)?;

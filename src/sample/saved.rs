@@ -29,12 +29,22 @@ struct Contents {
 
 impl Sampler {
     /// The sampler as bytes, with its names and statements, which [`Self::load`] reads.
+    ///
+    /// # Errors
+    ///
+    /// Only [`OutOfMemory`](crate::ErrorKind::OutOfMemory).
     pub fn save(&self) -> Result<Vec<u8>> {
         self.to_bytes()
     }
 
     /// The sampler that [`Self::save`] wrote, set up again on at most so many `threads`, or 0 for
     /// automatic. A compatible one of another minor version adds to `warnings` that its rows may differ.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for other bytes, damaged ones, or
+    /// those of a format that is newer than this release. It also has those of the call that made
+    /// the sampler.
     pub fn load(bytes: &[u8], threads: u32, warnings: &mut Vec<Warning>) -> Result<Self> {
         let contents = Self::FORMAT.load(bytes, Contents::read)?;
         let threads = Threads::new(threads)?;

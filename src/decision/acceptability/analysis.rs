@@ -52,6 +52,12 @@ impl Acceptability {
     /// An empty analysis, for samplers with the same criteria and form as `sampler`.
     ///
     /// `scores` holds n values for each of 1 to 4096 alternatives. Higher is better.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for scores that are not whole rows,
+    /// not finite, or none at all. [`LimitExceeded`](crate::ErrorKind::LimitExceeded) for too many
+    /// alternatives.
     pub fn new(sampler: &Sampler, scores: &[f64]) -> Result<Self> {
         let alternatives = scores.len().div_ceil(sampler.criteria() as usize);
         Self::empty(sampler, Kind::Fixed, alternatives, &[scores])
@@ -60,6 +66,11 @@ impl Acceptability {
     /// An empty analysis in which each score is uniform from its `lower` to its `upper` bound.
     ///
     /// Each capacity gets independent scores of its own, which the seed of `sampler` names.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::new`], and it refuses bounds of unequal length, or a lower one above its
+    /// upper.
     pub fn with_intervals(sampler: &Sampler, lower: &[f64], upper: &[f64]) -> Result<Self> {
         if lower.len() != upper.len() {
             return Err(Error::invalid(format!(
@@ -75,6 +86,10 @@ impl Acceptability {
     /// An empty analysis in which row i of a sampler meets table i of `draws`, both from 0.
     ///
     /// `draws` holds whole tables of so many `alternatives`, one after another, and is copied.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::new`], and it refuses draws that are not whole tables.
     pub fn with_draws(sampler: &Sampler, alternatives: usize, draws: &[f64]) -> Result<Self> {
         Self::empty(sampler, Kind::Draws, alternatives, &[draws])
     }
@@ -123,6 +138,11 @@ impl Acceptability {
     ///
     /// Both must have the same scores, and separate rows of the same sampler. After a failure this
     /// analysis is as it was before.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if the parts have different scores or
+    /// samplers, or share a row. [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past 2⁴⁰ rows.
     pub fn merge(&mut self, other: &Self) -> Result<()> {
         self.coverage.check_new(&other.coverage)?;
         if (self.prepared.form, &self.prepared.scores)
@@ -152,11 +172,21 @@ impl Acceptability {
     /// An analysis takes at most 2⁴⁰ rows. With uncertain scores it takes each row once, and all
     /// from one sampler. With plain scores, a row that is added again gives a
     /// [warning](Self::warnings). After a failure it is as it was before.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a sampler of another shape, or
+    /// for rows that uncertain scores do not allow or have no draws for.
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past 2⁴⁰ rows.
     pub fn add(&mut self, sampler: &Sampler, first: u64, count: usize) -> Result<()> {
         self.add_at(simd::level()?, sampler, first, count)
     }
 
     /// A count for [`add`](Self::add) that keeps all threads busy for a fraction of a second.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a sampler of another shape.
     pub fn chunk_length(&self, sampler: &Sampler) -> Result<usize> {
         self.check_sampler(sampler)?;
         let time = CHUNK_NANOSECONDS + CHUNK_NANOSECONDS_PER_PAIR * self.totals.wins.len() as f64;

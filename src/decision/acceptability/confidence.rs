@@ -25,6 +25,11 @@ impl Acceptability {
     ///
     /// The tables are all the user's draws, or else new ones from the intervals: as many as there
     /// are capacities, up to 100,000. This call does that work, so it takes some time.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length, or
+    /// if no capacity has been added.
     pub fn confidence(&self, out: &mut [f64], standard_errors: &mut [f64]) -> Result<()> {
         let (m, scores) = (self.alternatives(), &self.prepared.scores);
         self.check_outputs(m, out, standard_errors)?;

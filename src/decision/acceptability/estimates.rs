@@ -24,6 +24,11 @@ impl Acceptability {
     }
 
     /// Writes, at a · m + r, the share of capacities that give alternative a rank r, both from 0.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length, or
+    /// if no capacity has been added.
     pub fn ranks(&self, out: &mut [f64], standard_errors: &mut [f64]) -> Result<()> {
         self.check_outputs(self.totals.ranks.len(), out, standard_errors)?;
         write(out, standard_errors, |index| share(self.totals.ranks[index], self.count));
@@ -31,6 +36,11 @@ impl Acceptability {
     }
 
     /// Writes the mean rank of each alternative, where the best rank is 1.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length, or
+    /// if no capacity has been added.
     pub fn expected_ranks(&self, out: &mut [f64], standard_errors: &mut [f64]) -> Result<()> {
         let m = self.alternatives();
         self.check_outputs(m, out, standard_errors)?;
@@ -45,6 +55,11 @@ impl Acceptability {
     }
 
     /// Writes, at a · m + b, the share of capacities under which alternative a beats b.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length, or
+    /// if no capacity has been added.
     pub fn pairwise(&self, out: &mut [f64], standard_errors: &mut [f64]) -> Result<()> {
         let m = self.alternatives();
         self.check_outputs(m * m, out, standard_errors)?;
@@ -56,6 +71,10 @@ impl Acceptability {
     /// often. Of equals, it is the first in the table. `None` if no pair was seen both ways.
     ///
     /// It passes over the same pairs as [`Self::deciding_question`].
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if no capacity has been added.
     pub fn next_question(&self) -> Result<Option<(usize, usize)>> {
         self.check_outputs(0, &[], &[])?;
         let m = self.alternatives();
@@ -68,6 +87,11 @@ impl Acceptability {
     ///
     /// The row of an alternative that never came first is NaN. So are the standard errors of one
     /// that came first fewer than two times.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length, or
+    /// if no capacity has been added.
     pub fn central(&self, out: &mut [f64], standard_errors: &mut [f64]) -> Result<()> {
         let length = self.row_length();
         self.check_outputs(self.alternatives() * length, out, standard_errors)?;
@@ -76,6 +100,11 @@ impl Acceptability {
     }
 
     /// Writes one row: the mean of all capacities.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a slice of the wrong length, or
+    /// if no capacity has been added.
     pub fn mean_capacity(&self, out: &mut [f64], standard_errors: &mut [f64]) -> Result<()> {
         self.check_outputs(self.row_length(), out, standard_errors)?;
         let total = |index: usize| {

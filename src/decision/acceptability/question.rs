@@ -10,6 +10,10 @@ impl Acceptability {
     /// out one of them. `None` if one alternative always came first, alone or in a tie.
     ///
     /// With uncertain scores, it passes over a pair that the statements order at the scores of the table.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if no capacity has been added.
     pub fn deciding_question(&self) -> Result<Option<(usize, usize)>> {
         self.check_outputs(0, &[], &[])?;
         let winners = (0..self.alternatives()).filter(|&a| self.firsts(a) > 0);

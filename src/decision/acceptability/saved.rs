@@ -26,11 +26,20 @@ impl Acceptability {
     /// The analysis as bytes, scores included, which [`Self::load`] reads on any machine.
     ///
     /// The names are not saved, so the alternatives of a loaded analysis are numbered.
+    ///
+    /// # Errors
+    ///
+    /// Only [`OutOfMemory`](crate::ErrorKind::OutOfMemory).
     pub fn save(&self) -> Result<Vec<u8>> {
         self.to_bytes()
     }
 
-    /// The analysis that [`Self::save`] wrote. Other bytes, or damaged ones, are refused.
+    /// The analysis that [`Self::save`] wrote.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for other bytes, damaged ones, or
+    /// those of a format that is newer than this release.
     pub fn load(bytes: &[u8]) -> Result<Self> {
         Self::FORMAT.load(bytes, Self::read)
     }

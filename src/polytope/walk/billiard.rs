@@ -4,6 +4,9 @@
 //! A flight draws a normal velocity, and goes on for a random time, reflecting off each facet that it
 //! meets. That keeps the uniform law for any fixed metric, if the reflection is orthogonal in the
 //! metric of the velocity. The Gram matrix of the normals makes a reflection one pass over the slacks.
+//!
+//! A 2-additive capacity is monotone under n 2^(n−1) inequalities. The walk treats them as n facets
+//! that are concave and piecewise linear, and Newton's method finds where a flight meets one.
 
 #[cfg(test)]
 mod tests;

@@ -40,9 +40,25 @@ impl Sampler {
     /// A seed names one sequence within a minor version of capgen. See also
     /// [`diagnostics`](Self::diagnostics) and [`collapsed`](Self::collapsed).
     ///
-    /// Fails with [`Infeasible`](crate::ErrorKind::Infeasible), naming a minimal conflicting set,
-    /// if there are none, and with [`NotMixed`](crate::ErrorKind::NotMixed) if a Markov chain is
-    /// needed and cannot be shown to mix.
+    /// ```
+    /// use capgen::Sampler;
+    /// use capgen::decision::{Constraints, Form};
+    ///
+    /// let mut said = Constraints::new(3, Form::General)?;
+    /// said.add_capacity_interval(0b011, 0.9, 1.0)?;
+    /// let mut capacities = [0.0; 8 * 100];
+    /// Sampler::compatible(&said, 42)?.fill(0, &mut capacities)?;
+    /// assert!(capacities.chunks(8).all(|capacity| capacity[0b011] >= 0.9));
+    /// # Ok::<(), capgen::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Infeasible`](crate::ErrorKind::Infeasible) if there are no such capacities; its
+    /// [`conflict`](crate::Error::conflict) names the statements.
+    /// [`NotMixed`](crate::ErrorKind::NotMixed) if a Markov chain is needed and cannot be shown to
+    /// mix, and [`LimitExceeded`](crate::ErrorKind::LimitExceeded) for statements that double
+    /// precision cannot settle.
     pub fn compatible(constraints: &Constraints, seed: u64) -> Result<Self> {
         Self::compatible_on(constraints, seed, Threads::default())
     }

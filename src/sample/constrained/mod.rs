@@ -2,6 +2,14 @@
 //!
 //! A pilot that takes no seed and counts its effort in steps picks the way of sampling. So the
 //! way, its settings and its diagnostics depend on the statements alone.
+//!
+//! It draws by rejection if there is no equality and 32 candidates of the pilot pass. There are 8,192
+//! candidates, or for general capacities 1,024 from n = 7 on and 512 from n = 9 on.
+//!
+//! Otherwise it sweeps one chain at a time. The pilot then has four chains and 2,048 draws, and asks
+//! for a split R-hat of at most 1.02 and an effective size of 400. It sums only 48 lags, so that size
+//! can be too high. The thinning is twice the longest autocorrelation time, and the burn-in 16 times
+//! that. The crate microlp solves the linear programs.
 
 mod chain;
 mod pilot;
@@ -28,9 +36,11 @@ impl Sampler {
     /// Superseded by [`compatible`](Self::compatible), which is far faster and takes families. This
     /// one stays for the seeds that its users have stored.
     ///
-    /// Fails with [`Infeasible`](crate::ErrorKind::Infeasible), naming a minimal conflicting set,
-    /// if there are none, and with [`NotMixed`](crate::ErrorKind::NotMixed) if a Markov chain is
-    /// needed and cannot be shown to mix.
+    /// # Errors
+    ///
+    /// Those of [`Self::compatible`]. [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a
+    /// family, and [`LimitExceeded`](crate::ErrorKind::LimitExceeded) for more statements than
+    /// 65,536 divided by the length of a row.
     pub fn constrained(constraints: &Constraints, seed: u64) -> Result<Self> {
         check_limits(constraints)?;
         let generator: Box<dyn Generator> = match rejection(constraints, seed)? {

@@ -16,6 +16,11 @@ impl Sampler {
     ///
     /// Blocks are consecutive: sizes 2 and 3 mean {1, 2} and {3, 4, 5}. The sizes sum to at most
     /// 20, and the product of each size plus one is at most 65,536. Rows have all 2^n values.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for no blocks or an empty one, and
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past either limit.
     pub fn block_symmetric(block_sizes: &[u32], seed: u64) -> Result<Self> {
         let n = criteria_in(block_sizes)?;
         let profiles = Profiles::count(block_sizes);

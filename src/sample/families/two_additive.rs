@@ -22,6 +22,11 @@ impl Sampler {
     /// Exactly uniform 2-additive capacities on up to 64 criteria.
     ///
     /// A row is compact: the n(n + 1)/2 Moebius values m₁, …, mₙ, m₁₂, m₁₃, …, m₁ₙ, m₂₃, ….
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for n = 0, and
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past n = 64.
     pub fn two_additive(n: u32, seed: u64) -> Result<Self> {
         let row_length = compact_length(n)?;
         let key = Key::new(seed, Purpose::TwoAdditive, n);

@@ -49,6 +49,11 @@ pub enum Method {
 
 impl Sampler {
     /// The sequence that `seed` names for `n` criteria and a method.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for n = 0, and
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) past the limit of the [`Method`].
     pub fn new(n: u32, method: Method, seed: u64) -> Result<Self> {
         if method == Method::Exact && n > MAX_EXACT_CRITERIA {
             return Err(Error::limit(format!(
@@ -83,6 +88,12 @@ impl Sampler {
     /// The three Markov chains take from 1 to 2⁴⁰ in place of their default; too few bias the sample,
     /// and nothing warns of it. Minimals and Minimals Plus follow their draw with that many steps of
     /// the chain of Karzanov and Khachiyan, and by default with none. No other method takes steps.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for n = 0, a method that takes no
+    /// steps, or a chain without any. [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if n or
+    /// `steps` is too large.
     pub fn with_steps(n: u32, method: Method, steps: u64, seed: u64) -> Result<Self> {
         subset_count(n)?;
         let key = |purpose| Key::new(seed, purpose, n);
@@ -109,7 +120,11 @@ impl Sampler {
         Self::from_generator(n, generator, recipe, seed)
     }
 
-    /// [`Self::with_steps`] for [`Method::Markov`].
+    /// Superseded by [`Self::with_steps`], which gives the same rows for [`Method::Markov`].
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::with_steps`].
     pub fn markov(n: u32, steps: u64, seed: u64) -> Result<Self> {
         Self::with_steps(n, Method::Markov, steps, seed)
     }

@@ -52,6 +52,11 @@ impl Table<'_> {
     /// Finds the scores, leaving out blank rows and columns, row numbers and the column of names.
     ///
     /// Refuses a table that cannot be read, and warns of what is nearly always a mistake.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for a table that cannot be read, or
+    /// that does not meet the `request`.
     pub fn read(&self, request: &Request<'_>) -> Result<Layout> {
         let table = Table { numbers: &self.plain_numbers()?, ..*self };
         let mut reader =

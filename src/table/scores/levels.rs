@@ -139,6 +139,11 @@ impl Table<'_> {
     /// A level that is NaN becomes the column's own least or greatest value, so the scores then
     /// depend on which alternatives are listed. A column is a cost if `minimize` says so, or if its
     /// best level is given below its worst. A measurement beyond the levels is refused.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for an argument of the wrong length,
+    /// a cell that is not finite, levels that are equal, or a measurement beyond them.
     pub fn score(&self, minimize: &[bool], worst: &[f64], best: &[f64]) -> Result<ScoreTable> {
         let levels = self.levels(minimize, worst, best)?;
         // In C the levels are written over their input, and a second call must describe the same.
@@ -163,6 +168,10 @@ impl Table<'_> {
     ///
     /// One beyond the levels is refused. If they are `uncertain`, as bounds and draws are, it
     /// scores below 0 or above 1 instead.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::score`].
     pub fn rescale(
         &self,
         worst: &[f64],

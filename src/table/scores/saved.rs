@@ -18,11 +18,20 @@ use crate::table::values::Notation;
 
 impl Scores {
     /// The table as bytes, which [`Self::load`] reads on any machine and in every later release.
+    ///
+    /// # Errors
+    ///
+    /// Only [`OutOfMemory`](crate::ErrorKind::OutOfMemory).
     pub fn save(&self) -> Result<Vec<u8>> {
         self.to_bytes()
     }
 
-    /// The table that [`Self::save`] wrote. Other bytes, or damaged ones, are refused.
+    /// The table that [`Self::save`] wrote.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for other bytes, damaged ones, or
+    /// those of a format that is newer than this release.
     pub fn load(bytes: &[u8]) -> Result<Self> {
         Self::FORMAT.load(bytes, Self::read)
     }

@@ -1,4 +1,16 @@
 //! Gibbs sweeps over the monotone maps from a poset to a grid, with one row in each vector lane.
+//!
+//! An update puts an element at a + ⌊u (b − a + 1)⌋, between its floor a and its ceiling b. A run
+//! starts with cheaper bounds, which count in coarse cells of h true cells each, so that both fit in
+//! 32 bits. Let A and B be the coarse cells of a bound's floor and ceiling, and f the first 16 bits
+//! of u. The new coarse cell is A + ⌊f (B − A) / 2¹⁶⌋ for the lower bound, and
+//! B − ⌊(2¹⁶ − 1 − f) (B − A) / 2¹⁶⌋ for the upper.
+//!
+//! The lower bound stands for the first true cell within its coarse one, and the upper for the last,
+//! so b − a is h (B − A) in both. The true update lies at least ⌊u (b − a)⌋ above a, and at least
+//! ⌊(1 − u) (b − a)⌋ below b. Since f / 2¹⁶ ≤ u < (f + 1) / 2¹⁶, neither coarse step is longer than
+//! that. So the bounds still enclose every chain, and give the same state once they have met on the
+//! true grid.
 
 use std::cell::Cell;
 
