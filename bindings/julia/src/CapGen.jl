@@ -1,5 +1,10 @@
 """
-Random capacities, and measures of how uniform they are. Start with [`sample_capacities`](@ref).
+Random capacities, and measures of how uniform they are.
+
+- To draw capacities, start with [`sample_capacities`](@ref).
+- To judge any generator of them, use [`assess`](@ref).
+- To choose among alternatives, make a [`score_table`](@ref), collect the decision maker's answers in
+  [`Constraints`](@ref), and call [`recommend`](@ref).
 
 A capacity on `n` criteria is a column of `2^n` values. The value of a subset is at index 1 + its
 bit mask, where bit `i - 1` stands for criterion `i`.

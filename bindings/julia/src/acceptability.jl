@@ -48,7 +48,7 @@ end
 Stochastic acceptability analysis (SMAA): rank the alternatives by their Choquet integrals under
 `count` capacities of any [`Sampler`](@ref). The capacities are streamed; Ctrl-C stops a long call.
 
-`scores` is a [`score_table`](@ref), or any table that that takes, with a row for each of up to 4096
+`scores` is a [`score_table`](@ref), or a table of scores, with a row for each of up to 4096
 alternatives. All criteria share one scale, on which higher is better. A first column of text names
 the rows, or else `alternatives` does. Columns are matched by name if the sampler has names.
 

@@ -5,8 +5,10 @@ export compatible_sampler, constrained_sampler, diagnostics
     compatible_sampler(constraints, seed; threads = 0)
 
 Uniform capacities among those that satisfy the [`Constraints`](@ref), in their form. A pilot picks
-the cheapest sound way: see [`diagnostics`](@ref). A seed names one sequence within a minor version
-of the library. `threads` limits the pilot too.
+the way: exact draws, rejection from them, or a Markov chain that has passed a test of mixing. See
+[`diagnostics`](@ref). A seed names one sequence within a minor version of the library. `threads`
+limits the pilot too. On many criteria, the uniform law makes all nearly equally important, so use
+[`recommend`](@ref) to tell how sure a winner is.
 
 Throws a [`CapGenError`](@ref) with status `:infeasible` if the statements contradict one another,
 and `:not_mixed` if a chain is needed and cannot be shown to mix.

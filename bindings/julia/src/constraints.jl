@@ -7,8 +7,8 @@ const MAX_STATEMENTS = 1000
     Constraints(criteria; form = :general, groups)
     Constraints(table; form = :general, criteria, alternatives, groups)
 
-What a decision maker has said about a capacity, for [`compatible_sampler`](@ref). Give the number
-of criteria, their names, a [`score_table`](@ref), or a table of scores as for
+What a decision maker has said about a capacity, for [`recommend`](@ref) and the other analyses. Give
+the number of criteria, their names, a [`score_table`](@ref), or a table of scores as for
 [`acceptability`](@ref); the keywords name the columns and rows of a matrix. `form` is `:general`,
 for up to 10 criteria, or `:two_additive`, for up to 30.
 

@@ -59,9 +59,10 @@ One step of a sitting: the alternative to take, how sure that is and why, and th
 Give the answer to [`add_preference!`](@ref), and call it again. That ends in `:certain`.
 
 The verdict is `:certain` if no capacity that agrees with the statements puts another alternative ahead.
-It is `:likely` if the choice comes first under 97% of uniform compatible capacities, and under 97% of
-those of a *second opinion*. That one gives the criteria, and any groups, weights as uneven as people's
-are, since the uniform law makes them nearly equal. Anything else is `:open`.
+It is `:likely` if the choice comes first under at least 97% of uniform compatible capacities, and of
+those of a *second opinion*. That one gives the criteria, and any groups, uneven weights, since the
+uniform law makes them nearly equal. Anything else is `:open`. A likely choice was wrong for a few in a
+hundred simulated decision makers, so go on to `:certain` when much is at stake.
 
 A seed names one result within a minor version of the library. The other arguments are those of
 [`necessary_preferences`](@ref). The seed, or the table of scores, may be the second argument instead.

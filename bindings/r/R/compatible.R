@@ -1,8 +1,9 @@
 #' Capacities that agree with preference statements
 #'
-#' The sampler is uniform on the capacities that satisfy all statements. A pilot picks the cheapest
-#' sound way: exact draws, rejection from them, or a Markov chain that it has shown to mix. A seed
-#' names one sequence within a minor version of capgen.
+#' The sampler draws uniformly from the capacities that satisfy all statements. A pilot picks the
+#' way: exact draws, rejection from them, or a Markov chain that has passed a test of mixing. A seed
+#' names one sequence within a minor version of capgen. On many criteria, the uniform law makes all
+#' nearly equally important, so use [recommend()] to tell how sure a winner is.
 #'
 #' If the statements contradict one another, an error of class `capgen_infeasible` lists a minimal
 #' conflicting set, and has it in the element `conflict`. If a chain cannot be shown to mix, the

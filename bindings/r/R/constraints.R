@@ -1,9 +1,9 @@
 #' A set of preference statements
 #'
 #' `constraints()` starts an empty set. Each of the [statements] functions returns a longer one, and
-#' [compatible_sampler()] draws the capacities that agree with it. A set is an ordinary R value: it
-#' can be saved, or sent to the workers of a cluster. Its elements `criteria`, `form` and `scores`
-#' may be read, and [as.data.frame()][as.data.frame.capgen_constraints] gives its statements.
+#' [recommend()] or [compatible_sampler()] takes it. A set is an ordinary R value: it can be saved,
+#' or sent to the workers of a cluster. Its elements `criteria`, `form` and `scores` may be read,
+#' and [as.data.frame()][as.data.frame.capgen_constraints] gives its statements.
 #'
 #' A set holds at most 1000 statements, and at most 2^18 divided by the length of a row.
 #'

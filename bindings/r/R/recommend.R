@@ -4,10 +4,11 @@
 #' next. Give the answer to [add_preference()], and call it again. That ends in `"certain"`.
 #'
 #' The verdict is `"certain"` if no capacity that agrees with the statements puts another
-#' alternative ahead. It is `"likely"` if the choice comes first under 97% of uniform compatible
-#' capacities, and under 97% of those of a *second opinion*. That one gives the criteria, and any
-#' groups, weights as uneven as people's are, since the uniform law makes them nearly equal.
-#' Anything else is `"open"`. Where no second opinion can be had, no choice is called likely.
+#' alternative ahead. It is `"likely"` if the choice comes first under at least 97% of uniform
+#' compatible capacities, and of those of a *second opinion*. That one gives the criteria, and any
+#' groups, uneven weights, since the uniform law makes them nearly equal. Anything else is `"open"`.
+#' Where no second opinion can be had, no choice is called likely. A likely choice was wrong for a
+#' few in a hundred simulated decision makers, so go on to `"certain"` when much is at stake.
 #'
 #' A contradiction is an error, as in [compatible_sampler()]. Ctrl-C stops a long call.
 #'

@@ -33,9 +33,10 @@ pilot's chains, which started far apart. Rows are thinned until nearly independe
 }
 }
 \description{
-The sampler is uniform on the capacities that satisfy all statements. A pilot picks the cheapest
-sound way: exact draws, rejection from them, or a Markov chain that it has shown to mix. A seed
-names one sequence within a minor version of capgen.
+The sampler draws uniformly from the capacities that satisfy all statements. A pilot picks the
+way: exact draws, rejection from them, or a Markov chain that has passed a test of mixing. A seed
+names one sequence within a minor version of capgen. On many criteria, the uniform law makes all
+nearly equally important, so use \code{\link[=recommend]{recommend()}} to tell how sure a winner is.
 }
 \details{
 If the statements contradict one another, an error of class \code{capgen_infeasible} lists a minimal

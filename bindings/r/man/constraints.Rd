@@ -35,9 +35,9 @@ no longer do without any one of them, named by their text. It is empty if all ca
 }
 \description{
 \code{constraints()} starts an empty set. Each of the \link{statements} functions returns a longer one, and
-\code{\link[=compatible_sampler]{compatible_sampler()}} draws the capacities that agree with it. A set is an ordinary R value: it
-can be saved, or sent to the workers of a cluster. Its elements \code{criteria}, \code{form} and \code{scores}
-may be read, and \link[=as.data.frame.capgen_constraints]{as.data.frame()} gives its statements.
+\code{\link[=recommend]{recommend()}} or \code{\link[=compatible_sampler]{compatible_sampler()}} takes it. A set is an ordinary R value: it can be saved,
+or sent to the workers of a cluster. Its elements \code{criteria}, \code{form} and \code{scores} may be read,
+and \link[=as.data.frame.capgen_constraints]{as.data.frame()} gives its statements.
 }
 \details{
 A set holds at most 1000 statements, and at most 2^18 divided by the length of a row.

@@ -44,10 +44,11 @@ next. Give the answer to \code{\link[=add_preference]{add_preference()}}, and ca
 }
 \details{
 The verdict is \code{"certain"} if no capacity that agrees with the statements puts another
-alternative ahead. It is \code{"likely"} if the choice comes first under 97\% of uniform compatible
-capacities, and under 97\% of those of a \emph{second opinion}. That one gives the criteria, and any
-groups, weights as uneven as people's are, since the uniform law makes them nearly equal.
-Anything else is \code{"open"}. Where no second opinion can be had, no choice is called likely.
+alternative ahead. It is \code{"likely"} if the choice comes first under at least 97\% of uniform
+compatible capacities, and of those of a \emph{second opinion}. That one gives the criteria, and any
+groups, uneven weights, since the uniform law makes them nearly equal. Anything else is \code{"open"}.
+Where no second opinion can be had, no choice is called likely. A likely choice was wrong for a
+few in a hundred simulated decision makers, so go on to \code{"certain"} when much is at stake.
 
 A contradiction is an error, as in \code{\link[=compatible_sampler]{compatible_sampler()}}. Ctrl-C stops a long call.
 }
