@@ -1,4 +1,5 @@
-@testset "Ctrl-C stops a long call that shows its progress, and leaves its objects usable" begin
+# Windows has no way to send Ctrl-C to one child: `kill` ends it, whatever the signal.
+Sys.iswindows() || @testset "Ctrl-C stops a long call that shows its progress, and leaves its objects usable" begin
     # Each call would take minutes or hours, and a single capacity of `slower` many seconds.
     script = """
         using CapGen
