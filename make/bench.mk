@@ -47,12 +47,14 @@ bench-hopsy: library $(VENV)/bin/pip
 # lp_solve, which Debian has as libeigen3-dev, libboost-dev and liblpsolve55-dev.
 VOLESTI_FOLDERS = $(addprefix $(VOLESTI)/,include external external/minimum_ellipsoid external/Spectra/include)
 VOLESTI_FLAGS ?= -isystem /usr/include/eigen3 -isystem /usr/include/lpsolve -llpsolve55 -lcolamd
+# GCC 12 warns of its own header for AVX-512, which Eigen uses.
+VOLESTI_OPTIONS := -O3 -march=native -DNDEBUG -DDISABLE_NLP_ORACLES -Wno-uninitialized -Wno-maybe-uninitialized
 
 .PHONY: bench-volesti
 ifdef VOLESTI
 bench-volesti: library $(VENV)/bin/pip | $(SCRATCH)
 	$(PIP_INSTALL) numpy
-	$(COMPILE_CPP) -O3 -march=native -DNDEBUG -DDISABLE_NLP_ORACLES $(VOLESTI_FOLDERS:%=-isystem %) \
+	$(COMPILE_CPP) $(VOLESTI_OPTIONS) $(VOLESTI_FOLDERS:%=-isystem %) \
 	  benches/volesti.cpp -o $(SCRATCH)/volesti $(VOLESTI_FLAGS)
 	$(VENV)/bin/python -B benches/volesti_walk.py $(SHARED_LIBRARY) $(SCRATCH)/volesti
 else
