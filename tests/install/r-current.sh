@@ -4,9 +4,10 @@ set -eu
 root=$(realpath -m "$1") tarball=$2
 
 # The root gets a /proc in a namespace that ends with the command, so nothing stays mounted.
+# A test needs Ctrl-C, which a background job would ignore.
 inside() {
-  unshare --pid --fork --mount-proc --root="$root" /usr/bin/env -i HOME=/root LANG=C.UTF-8 \
-    PATH=/opt/rust/bin:/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive "$@"
+  unshare --pid --fork --mount-proc --root="$root" /usr/bin/env --default-signal=INT -i HOME=/root \
+    LANG=C.UTF-8 PATH=/opt/rust/bin:/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive "$@"
 }
 
 if [ ! -f "$root/etc/apt/sources.list" ] || [ -d "$root/debootstrap" ]; then

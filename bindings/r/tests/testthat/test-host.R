@@ -11,8 +11,17 @@ endless_calls <- list(
   function() constrained_sampler(hard)
 )
 
+# A background job ignores Ctrl-C, and some versions of R keep it so. Linux tells by a mask.
+ignores_ctrl_c <- function() {
+  if (!file.exists("/proc/self/status")) return(FALSE)
+  mask <- grep("^SigIgn:", readLines("/proc/self/status"), value = TRUE)
+  last_digit <- strtoi(substring(mask, nchar(mask)), 16)
+  bitwAnd(last_digit, 2) != 0
+}
+
 test_that("Ctrl-C stops a long call, and leaves its objects usable", {
   skip_on_os("windows")
+  skip_if(ignores_ctrl_c(), "this process was started with Ctrl-C ignored")
   expected <- list("interrupted", sample_capacities(slow, 2), integer())
   for (call in endless_calls) {
     started <- tempfile()
