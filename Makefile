@@ -1,4 +1,4 @@
-# make demo | test | test-cross | lint | bench | install | r-tarball | header | paper; see README.md.
+# make demo | test | test-install | test-cross | lint | bench | install | r-tarball | header | paper; see README.md.
 
 CARGO ?= cargo
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
@@ -34,7 +34,7 @@ header:
 
 # Most suites keep one core busy, so two lanes run side by side. Whatever builds or copies the R
 # package shares a lane, since R builds it in place. That lane is in the foreground, since a
-# background job ignores Ctrl-C, which R 4.5 inherits and a test needs.
+# background job ignores Ctrl-C, which a test of R needs.
 test: library | $(SCRATCH)
 	@rm -f $(SCRATCH)/skipped; \
 	  $(MAKE) --no-print-directory test-core >$(SCRATCH)/core.log 2>&1 & lane=$$!; \
@@ -64,7 +64,7 @@ optional-%:
 	@$(if $(call available,$*),$(MAKE) --no-print-directory $*,$(eval SKIPPED += $*)\
 	  echo "Skipping $*: it needs $(NEEDS.$*).")
 
-test-core test-packages lint bench: | $(SCRATCH)
+test-core test-packages test-install lint bench: | $(SCRATCH)
 	@$(if $(SKIPPED),echo "Skipped for want of their tools: $(strip $(SKIPPED))" \
 	  | tee -a $(SCRATCH)/skipped; test "$(CI)" != true)
 
@@ -79,4 +79,5 @@ include make/bindings.mk
 include make/manual.mk
 include make/install.mk
 include make/cross.mk
+include make/conda.mk
 include make/bench.mk

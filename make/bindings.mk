@@ -59,7 +59,7 @@ RUN_JULIA := CAPGEN_LIBRARY=$(SHARED_LIBRARY) \
   JULIA_LOAD_PATH=$(abspath bindings/julia):@stdlib $(JULIA) --startup-file=no --depwarn=error
 
 .PHONY: test-julia test-julia-compatibility
-test-core: optional-test-julia
+test-packages: optional-test-julia
 PROBE.test-julia = $(JULIA) --version
 NEEDS.test-julia = Julia (set JULIA if it is not on the PATH)
 

@@ -61,7 +61,7 @@ test-c-examples: library | $(SCRATCH)
 # Each file is a program. Pick some with CPP_FILES=tests/cpp/sampler.cpp.
 
 .PHONY: test-cpp test-cpp-compatibility
-test-core: optional-test-cpp
+test-packages: optional-test-cpp
 PROBE.test-cpp = $(CXX) --version
 NEEDS.test-cpp = a C++17 compiler
 

@@ -6,10 +6,15 @@ ARM := aarch64-unknown-linux-gnu
 WINDOWS := x86_64-pc-windows-gnu
 RUSTLIB := $(CROSS)/usr/lib/rustlib
 
+# 3 is what users get. 1 builds far sooner, and must give the same bits.
+CROSS_OPT_LEVEL ?= 3
+
 # $(call cross_cargo,command): on the library, and on the standard library from its source.
-cross_cargo = RUSTC=$(CROSS)/rustc RUSTC_BOOTSTRAP=1 \
+cross_cargo = RUSTC=$(CROSS)/rustc RUSTC_BOOTSTRAP=1 CARGO_PROFILE_RELEASE_OPT_LEVEL=$(CROSS_OPT_LEVEL) \
+  $(if $(filter 1,$(CROSS_OPT_LEVEL)),CARGO_PROFILE_RELEASE_LTO=off) \
   CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc \
-  $(CARGO) $1 -Zbuild-std --lib --release --locked --no-default-features --target-dir $(CROSS)/build
+  $(CARGO) $1 -Zbuild-std=std,panic_unwind --lib --release --locked --no-default-features \
+  --target-dir $(CROSS)/build
 
 CROSS_TESTS := test-cross-aarch64 test-cross-windows test-cross-windows-r
 .PHONY: test-cross test-cross-macos $(CROSS_TESTS) cross-libraries native-digests
@@ -24,10 +29,9 @@ $(START_UP): $(CROSS)/rustc
 	@mkdir -p $(@D)
 	RUSTC_BOOTSTRAP=1 $< --target $(WINDOWS) --emit=obj -o $@ $(RUSTLIB)/src/rust/library/rtstartup/$(@F:.o=.rs)
 
-# Both at once, since much of either build keeps only one core busy. CI has time for one.
-CROSS_TARGETS ?= $(ARM) $(WINDOWS)
+# Both at once, since much of either build keeps only one core busy.
 cross-libraries: $(START_UP)
-	$(call cross_cargo,build $(CROSS_TARGETS:%=--target %))
+	$(call cross_cargo,build --target $(ARM) --target $(WINDOWS))
 
 native-digests: library $(CROSS)/rustc | $(SCRATCH)
 	$(COMPILE_C) tests/cross/digests.c -o $(SCRATCH)/digests $(LINK_CAPGEN)

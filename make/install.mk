@@ -52,15 +52,15 @@ uninstall:
 	rm -f "$(DESTDIR)$(INCLUDEDIR)/capgen.h" "$(DESTDIR)$(INCLUDEDIR)/capgen.hpp" \
 	  "$(DESTDIR)$(LIBDIR)/pkgconfig/capgen.pc" "$(DESTDIR)$(LIBDIR)"/libcapgen.*
 
-# Each way to install, tried as a user would, outside the checkout. These build the core again.
+# Each way to install, tried as a user would, outside the checkout. These build the core again and
+# again, so they are no part of `make test`.
 
 RUN_INSTALL_TEST = MAKE="$(MAKE)" CC="$(CC)" CXX="$(CXX)" R="$(R)" RSCRIPT="$(RSCRIPT)" \
   JULIA="$(JULIA)" VERSION=$(VERSION) BUILT=$(TARGET) sh
 
 INSTALL_TESTS := test-install-c test-install-r test-install-r-tarball test-install-julia
 .PHONY: test-install $(INSTALL_TESTS)
-test-install: $(INSTALL_TESTS)
-test-packages: $(INSTALL_TESTS:%=optional-%)
+test-install: $(INSTALL_TESTS:%=optional-%)
 
 PROBE.test-install-c = $(ON_LINUX) && $(CXX) --version && cmake --version && pkg-config --version
 NEEDS.test-install-c = Linux, a C++ compiler, CMake and pkg-config

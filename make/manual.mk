@@ -6,8 +6,8 @@ COMPILE_RUST := rustc --edition 2024 -D warnings -L dependency=$(RELEASE)/deps \
   --extern capgen=$(RELEASE)/libcapgen.rlib
 
 .PHONY: test-manual test-manual-r test-manual-julia test-tutorials
-test-core: optional-test-manual optional-test-manual-julia
-test-packages: optional-test-manual-r optional-test-tutorials
+test-core: optional-test-manual
+test-packages: optional-test-manual-r optional-test-manual-julia optional-test-tutorials
 PROBE.test-manual = python3 --version && $(PROBE.test-cpp)
 NEEDS.test-manual = Python 3 and $(NEEDS.test-cpp)
 PROBE.test-manual-r = python3 --version && $(RSCRIPT) --version
