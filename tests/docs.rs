@@ -1,5 +1,6 @@
 //! The shape of the manual. `tests/manual/run.py` runs its code.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -66,6 +67,48 @@ fn every_link_leads_to_a_file_and_heading() {
                 path.display()
             );
         }
+    }
+}
+
+/// Each function of the header, with the comment above it.
+fn declarations() -> BTreeMap<&'static str, &'static str> {
+    let header = include_str!("../include/capgen.h");
+    let items = header.split("/**").filter_map(|item| item.split_once("*/\n"));
+    let function = |(comment, code): (&'static str, &'static str)| {
+        let line = code.lines().next()?;
+        let name = line.split_once('(')?.0.rsplit([' ', '*']).next()?;
+        name.starts_with("capgen_").then_some((name, comment))
+    };
+    items.filter(|(_, code)| !code.starts_with("typedef")).filter_map(function).collect()
+}
+
+fn functions_named_in(text: &str) -> BTreeSet<&str> {
+    let words = text.split(|sign: char| !sign.is_ascii_alphanumeric() && sign != '_');
+    words.filter(|word| word.starts_with("capgen_")).collect()
+}
+
+#[test]
+fn the_index_has_every_function_and_no_other() {
+    let declared: BTreeSet<_> = declarations().into_keys().collect();
+    let listed = functions_named_in(include_str!("../docs/functions.md"));
+    let strays: Vec<_> = declared.symmetric_difference(&listed).collect();
+    assert!(strays.is_empty(), "capgen.h and docs/functions.md differ in {strays:?}");
+}
+
+#[test]
+fn the_header_and_the_index_agree_on_what_is_superseded() {
+    let (current, superseded) =
+        include_str!("../docs/functions.md").split_once("## Superseded").unwrap();
+    let current = functions_named_in(current);
+    for (name, comment) in declarations() {
+        let Some((_, rest)) = comment.split_once("Superseded by ") else {
+            assert!(current.contains(name), "the header does not mark {name} as superseded");
+            continue;
+        };
+        let successor = rest.split(',').next().unwrap();
+        assert!(current.contains(successor) && !current.contains(name), "{name}");
+        let line = superseded.lines().find(|line| functions_named_in(line).contains(name));
+        assert!(line.unwrap().ends_with(&format!("to `{successor}`.")), "{name}");
     }
 }
 

@@ -46,12 +46,14 @@ fn measures(docs: &Path) -> Result<()> {
         ("divergences", tables::divergences(&medium)?),
         ("centroids of 3", tables::centroids(&small, &published::CENTROIDS_OF_3)?),
         ("centroids of 4", tables::centroids(&large[0], &published::CENTROIDS_OF_4)?),
+        ("against the law, at each n", tables::against_the_law(&large)?),
         ("without the law", tables::without_the_law(&large)?),
         ("extensions", tables::extensions()?),
     ] {
         print_table(name, &table);
     }
-    save_table(&docs.join("paper.md"), "against the law", &tables::against_the_law(&large)?)?;
+    // The page has room for n = 5 alone.
+    save_table(&docs.join("paper.md"), "against the law", &tables::against_the_law(&large[1..2])?)?;
     // The paper draws the first four methods.
     for run in &medium[..4] {
         let name = format!("n4-{}", run.name.to_lowercase().replace(' ', "-"));
