@@ -19,7 +19,9 @@ made <- function() {
     scores = scores, said = said, source = sampler(scores, "exact", 7),
     advice = recommend(said, seed = 1), shares = shapley_ranges(said, within = "main"),
     leads = lead_ranges(said), repair = repair(add_preference(constraints(scores), "q", "s", 2)),
-    unsure = acceptability(scores, agreeing, 2000, lower = "lower.csv", skip = 0, encoding = "UTF-8")
+    unsure = acceptability(
+      scores, agreeing, 2000, lower = "lower.csv", skip = 0, encoding = "UTF-8"
+    )
   )
 }
 
