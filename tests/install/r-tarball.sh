@@ -3,8 +3,6 @@
 
 tarball=$BUILT/capgen_$VERSION.tar.gz
 unset CARGO_TARGET_DIR CARGO_HOME CAPGEN_NUM_THREADS
-# `make test-r-current` checks a fully optimised build.
-export CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off
 
 step "the tarball names the authors and licence of each crate"
 tar -xf "$tarball"
@@ -14,22 +12,32 @@ for field in Authors Licence; do
 done
 [ -f capgen/inst/doc/tutorial.html ] || fail "the vignette is missing"
 
-step "R CMD check, with an empty home folder"
-# An empty repository of its own keeps the check off the network.
-mkdir -p home repository/src/contrib
+# An empty repository of its own keeps R off the network.
+mkdir -p home installed repository/src/contrib
 : >repository/src/contrib/PACKAGES
 echo "options(repos = c(none = 'file://$work/repository'))" >profile
-env HOME="$work/home" RUSTUP_HOME="${RUSTUP_HOME:-$HOME/.rustup}" R_PROFILE_USER="$work/profile" \
-  R_LIBS="$("$RSCRIPT" -e 'cat(.libPaths(), sep = ":")')" _R_CHECK_LIMIT_CORES_=true \
-  "$R" CMD check --no-manual "$tarball" >log 2>&1 ||
-  { cat log capgen.Rcheck/00install.out; fail "R CMD check"; }
+
+# with_empty_home [NAME=VALUE]... COMMAND...
+with_empty_home() {
+  quietly env HOME="$work/home" RUSTUP_HOME="${RUSTUP_HOME:-$HOME/.rustup}" R_PROFILE_USER="$work/profile" \
+    R_LIBS="$("$RSCRIPT" -e 'cat(.libPaths(), sep = ":")')" "$@"
+  [ -z "$(ls -A home)" ] || fail "$* wrote to the home folder: $(ls -A home)"
+}
+
+step "the tarball builds its core offline, and the package works alone"
+with_empty_home CARGO_PROFILE_RELEASE_OPT_LEVEL=0 "$R" CMD INSTALL --library=installed "$tarball"
+grep -q 'rustc 1\.' log || fail "the log lacks rustc's version"
+grep -q 'Compiling capgen' log || fail "the core was not built"
+! grep 'Updating\|Download' log || fail "cargo used the network"
+r_package_works_alone installed
+
+# The tests need an optimised core, so they borrow that of the checkout. `make test-r-current` builds one.
+step "R CMD check"
+with_empty_home CAPGEN_STATIC_LIBRARY="$BUILT/release/libcapgen.a" _R_CHECK_LIMIT_CORES_=true \
+  "$R" CMD check --no-manual "$tarball"
 grep -q '^Status: \(OK\|[0-9]* NOTEs\?\)$' log || { cat log; fail "R CMD check warns"; }
 sed -n '/NOTE$/,/^\*/p' log
-[ -z "$(ls -A home)" ] || fail "it wrote to the home folder: $(ls -A home)"
-grep -q 'rustc 1\.' capgen.Rcheck/00install.out || fail "the log lacks rustc's version"
-! grep 'Updating\|Download' capgen.Rcheck/00install.out || fail "cargo used the network"
 
-step "the checked package works alone, and on two threads in a check"
-r_package_works_alone capgen.Rcheck
-quietly env R_LIBS=capgen.Rcheck _R_CHECK_PACKAGE_NAME_=other "$RSCRIPT" -e 'library(capgen)' \
+step "the package takes two threads in a check"
+quietly env R_LIBS=installed _R_CHECK_PACKAGE_NAME_=other "$RSCRIPT" -e 'library(capgen)' \
   -e 'stopifnot(Sys.getenv("CAPGEN_NUM_THREADS") == "2")'
