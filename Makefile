@@ -1,4 +1,5 @@
-# make demo | test | test-install | test-cross | lint | bench | install | r-tarball | header | paper; see README.md.
+# make demo | test | test-install | test-cross | lint | bench | install | r-tarball | header | paper.
+# README.md and CONTRIBUTING.md explain them.
 
 CARGO ?= cargo
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
