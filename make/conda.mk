@@ -3,7 +3,7 @@
 
 MICROMAMBA ?= micromamba
 CONDA ?= $(TARGET)/conda
-conda_create = $(MICROMAMBA) create --quiet --yes --channel conda-forge --prefix $(CONDA)/$1
+conda_create = $(MICROMAMBA) create --yes --channel conda-forge --prefix $(CONDA)/$1
 conda_run = $(MICROMAMBA) run --prefix $(CONDA)/$1
 
 .PHONY: test-conda-r test-conda-julia
