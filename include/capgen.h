@@ -1928,8 +1928,8 @@ capgen_status capgen_sampler_new_markov(uint32_t n,
 /**
  * Superseded by capgen_sampler_new_compatible, which has the same law and is far faster.
  *
- * A seed of this one names the same sequence in every release. It takes no family, and at most
- * 65536 divided by the length of a row statements.
+ * A seed of this one names the same sequence in every release. It takes no family, and its limit on
+ * statements is 65536 divided by the length of a row.
  */
 capgen_status capgen_sampler_new_constrained(const capgen_constraints *constraints,
                                              uint64_t seed,

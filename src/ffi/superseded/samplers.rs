@@ -27,8 +27,8 @@ pub unsafe extern "C" fn capgen_sampler_new_markov(
 
 /// Superseded by capgen_sampler_new_compatible, which has the same law and is far faster.
 ///
-/// A seed of this one names the same sequence in every release. It takes no family, and at most
-/// 65536 divided by the length of a row statements.
+/// A seed of this one names the same sequence in every release. It takes no family, and its limit on
+/// statements is 65536 divided by the length of a row.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn capgen_sampler_new_constrained(
     constraints: *const capgen_constraints,
